@@ -1,0 +1,23 @@
+"""The settings file."""
+
+from pathlib import Path
+from typing import Literal
+
+from pydantic import Field
+
+from configs.choices import AnalysisChoices, Limits
+from configs.schema import FORMAT_VERSION, Record
+
+
+class Settings(Record):
+    format_version: Literal[1] = FORMAT_VERSION
+    defaults: dict[str, bool | int | float | str] = Field(
+        default_factory=dict
+    )  # for absent inventory columns
+    columns: dict[str, str] = Field(default_factory=dict)  # our column name: the inventory's header
+    places: Path | None = None  # a full list of municipalities
+    prices: Path | None = None
+    systems: list[str] | None = None
+    lang: Literal["es", "en"] = "es"
+    analysis: AnalysisChoices = AnalysisChoices()
+    limits: Limits = Limits()

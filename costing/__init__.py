@@ -1,0 +1,1 @@
+"""Take-off, unit-price analyses and budgets."""

@@ -1,0 +1,1 @@
+"""Workbooks and their Spanish and English text."""

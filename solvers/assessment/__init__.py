@@ -1,0 +1,1 @@
+"""The one analyser and set of checks that judge every building."""

@@ -1,0 +1,1 @@
+"""Reinforced concrete by NSR-10 Title C."""

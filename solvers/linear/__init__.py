@@ -1,0 +1,1 @@
+"""Statics, modes and spectrum combination."""

@@ -1,0 +1,1 @@
+"""A building as arrays of members, nodes, loads and masses."""
