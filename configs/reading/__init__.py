@@ -1,0 +1,1 @@
+"""Readers: the files that people keep, turned into checked records."""

@@ -1,0 +1,92 @@
+"""Numbers with either decimal mark, thousands separators and currency signs."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable
+from typing import Literal
+
+from configs.messages import say
+from configs.reading.cells import Cell, cell_text
+from configs.reading.text import excerpt
+
+DecimalMark = Literal[".", ","]
+
+_CURRENCY = r"(?:(?:COP|COL|USD|US|CLP|EUR)\s*\$?|[$€£]\s*(?:COP|USD|CLP)?)"
+_MONEY = re.compile(rf"^([+-]?)\s*{_CURRENCY}\s*|\s*{_CURRENCY}$", re.IGNORECASE)
+_MARKS: tuple[DecimalMark, ...] = (".", ",")
+_FORMS = {
+    mark: re.compile(
+        rf"[+-]?(?:(?:[0-9]+|[1-9][0-9]{{0,2}}(?:[{group} '][0-9]{{3}})+)(?:[{mark}][0-9]*)?|[{mark}][0-9]+)"
+        rf"|[+-]?[0-9]+(?:[{mark}][0-9]+)?[eE][+-]?[0-9]{{1,3}}"
+    )
+    for mark, group in zip(_MARKS, ",.", strict=True)
+}
+_TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "’": "'", "´": "'"})
+
+
+def _readings(text: str) -> dict[DecimalMark, float]:
+    """The value of the text under each decimal mark that makes it a number."""
+    text = unicodedata.normalize("NFKC", text.translate(_TYPOGRAPHY)) if "²" not in text else text
+    text = _MONEY.sub(lambda match: match[1] or "", text.strip().removeprefix("'"))
+    return {
+        mark: float(re.sub(rf"[^0-9eE+\-{mark}]", "", text).replace(",", "."))
+        for mark, form in _FORMS.items()
+        if form.fullmatch(text)
+    }
+
+
+def decimal_mark(cells: Iterable[Cell]) -> DecimalMark | None:
+    """The mark that these cells show, or None if they show neither or both."""
+    seen: set[DecimalMark] = set()
+    for cell in {cell for cell in cells if isinstance(cell, str) and len(cell) < 40}:
+        readings = _readings(cell.removesuffix("%"))
+        if len(readings) == 1:
+            seen.update(readings)
+    return seen.pop() if len(seen) == 1 else None
+
+
+def parse_number(
+    cell: Cell,
+    mark: DecimalMark | None = None,
+    valid: tuple[float, float] | None = None,
+    *,
+    percent: bool = False,
+) -> float:
+    """The number in a cell. Raises ValueError with a message for the user.
+
+    `1.200` is settled by `mark`, the file's decimal mark, or else by `valid`, the range in which the
+    column's values lie. The range is not otherwise enforced. With `percent`, `19 %` is 0.19.
+    """
+    if isinstance(cell, int | float) and not isinstance(cell, bool) and math.isfinite(cell):
+        return float(cell)
+    text = cell_text(cell).strip()
+    if not text:
+        raise ValueError(say("The cell is empty. Write a number."))
+    divisor = 100 if percent and text.endswith("%") else 1
+    readings = _readings(text[:-1] if divisor == 100 else text) if len(text) < 40 else {}
+    values = sorted({value / divisor for value in readings.values()})
+    if not values or not math.isfinite(values[-1]) or not math.isfinite(values[0]):
+        raise ValueError(
+            say("{text} is not a number. Write digits only, without a unit.", text=excerpt(text))
+        )
+    if len(values) == 1:
+        return values[0]
+    if mark is not None:
+        return readings[mark] / divisor
+    possible = [value for value in values if valid is not None and valid[0] <= value <= valid[1]]
+    if len(possible) == 1:
+        return possible[0]
+    raise ValueError(
+        say(
+            "{text} may mean {one} or {other}. Write it as one of these.",
+            text=text,
+            one=_unmistakable(values[0]),
+            other=_unmistakable(values[1]),
+        )
+    )
+
+
+def _unmistakable(value: float) -> str:
+    text = f"{value:.12g}"
+    return f"{text}0" if len(set(_readings(text).values())) > 1 else text

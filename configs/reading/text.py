@@ -1,0 +1,128 @@
+"""Text as people save and type it: encodings, accents, case and near misses."""
+
+import codecs
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+from pathlib import Path
+
+import charset_normalizer
+
+from configs.messages import InputError, Place, say
+
+MAX_FILE_MB = 100
+
+_MARKS = (  # UTF-32 first: its little-endian mark starts with that of UTF-16
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_CODE_PAGES = ["cp1252", "mac_roman", "cp850"]  # Excel's "CSV", "CSV (Macintosh)" and "CSV (MS-DOS)"
+_SPANISH = re.compile(r"(?<=[a-z])[áéíóúñü]|(?<=[A-Z])[áéíóúñüÁÉÍÓÚÑ](?![0-9])|[ÁÉÍÓÚÑ](?=[a-z])")
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
+_SEPARATORS = re.compile(r"[\s_\-\u2010-\u2015]+")
+
+
+def tidy(text: str) -> str:
+    """The text without invisible characters, and with single plain spaces."""
+    return " ".join(unicodedata.normalize("NFC", _CONTROL.sub("", _INVISIBLE.sub("", text))).split())
+
+
+@lru_cache(maxsize=8192)
+def fold(text: str) -> str:
+    """Lower case, without accents, and with one space for each run of spaces, hyphens or underscores."""
+    letters = unicodedata.normalize("NFKD", _INVISIBLE.sub("", text))
+    plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return _SEPARATORS.sub(" ", plain.casefold()).strip()
+
+
+@lru_cache(maxsize=8192)
+def squeeze(text: str) -> str:
+    """Only the folded letters and digits, so that "Bogotá D. C." equals "bogota dc"."""
+    return "".join(letter for letter in fold(text) if letter.isalnum())
+
+
+def closest(text: str, names: Iterable[str], count: int = 1, cutoff: float = 0.7) -> list[str]:
+    """The names that the text may be a misspelling of, likeliest first."""
+    by_key: dict[str, str] = {}
+    for name in names:
+        by_key.setdefault(squeeze(name), name)
+    return [by_key[key] for key in difflib.get_close_matches(squeeze(text[:200]), by_key, count, cutoff)]
+
+
+def excerpt(value: object) -> str:
+    """A user's value, short enough to quote in a message."""
+    text = tidy(f"{value:.12g}" if isinstance(value, float) else str(value))
+    return text if len(text) <= 60 else f"{text[:57]}..."
+
+
+def read_bytes(path: Path, limit_mb: int = MAX_FILE_MB) -> bytes:
+    place = Place(str(path))
+    try:
+        if not path.exists():
+            raise InputError(say("There is no file at {path}. Check its name and folder.", path=path), place)
+        if not path.is_file():
+            raise InputError(say("{path} is not a file. Name a file instead.", path=path), place)
+        if path.stat().st_size > limit_mb * 1e6:
+            raise InputError(say("The file is larger than {limit} MB. Split it.", limit=limit_mb), place)
+        return path.read_bytes()
+    except (OSError, ValueError) as error:
+        raise InputError(
+            say(
+                "The file cannot be opened ({reason}). Close it in other programs and check its permissions.",
+                reason=getattr(error, "strerror", None) or error,
+            ),
+            place,
+        ) from None
+
+
+def decode(data: bytes, file: str) -> str:
+    """The text of a file in UTF-8, UTF-16, UTF-32 or a Western code page, with plain line ends."""
+    try:
+        text = _decode(data).lstrip("\ufeff").rstrip("\x00\x1a")
+    except UnicodeDecodeError:
+        text = None
+    if text is None or _CONTROL.search(text):
+        raise InputError(
+            say("This is not a text file, or it is damaged. Save it again as UTF-8 text."), Place(file)
+        )
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _decode(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding)
+    head = data[:400]
+    for offset, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
+        if head[offset::2].count(0) > 0.4 * len(head):
+            return data.decode(encoding)
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError:
+        page = _code_page(data)
+    # Line by line, for a file that was put together from two others.
+    return "".join(_utf8_or(page, line) for line in data.splitlines(keepends=True))
+
+
+def _utf8_or(page: str, line: bytes) -> str:
+    try:
+        return line.decode("utf-8")
+    except UnicodeDecodeError:
+        return line.decode(page)
+
+
+def _code_page(data: bytes) -> str:
+    # Statistical detection needs more accents than a short table has, so Spanish spelling decides first.
+    spanish = {page: len(_SPANISH.findall(data.decode(page, "replace"))) for page in _CODE_PAGES}
+    if any(spanish.values()):
+        return max(_CODE_PAGES, key=spanish.__getitem__)
+    if "\ufffd" not in data.decode("cp1252", "replace"):
+        return "cp1252"
+    best = charset_normalizer.from_bytes(data, cp_isolation=_CODE_PAGES).best()
+    return best.encoding if best else "cp1252"
