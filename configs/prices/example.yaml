@@ -1,0 +1,190 @@
+# The example price book, in Colombian pesos of 2017. A text is an [English, Spanish] pair.
+title: [Example prices, Precios de ejemplo]
+currency: COP
+date: "2017"
+tax_base: profit
+
+sources:
+  paipa:
+    estimate: false
+    text:
+      - Paipa Sanabria (2017), UIS, tables 146 to 150
+      - Paipa Sanabria (2017), UIS, tablas 146 a 150
+  law:
+    estimate: false
+    text: [General VAT rate in Colombia in 2017, Tarifa general del IVA en Colombia en 2017]
+  ours:
+    estimate: true
+    text: ["Riostra's estimate, not a quotation", "Estimación de Riostra, no es una cotización"]
+
+units:
+  each: un
+  day: día
+  hour: hora
+  bag: bulto
+  litre: litro
+
+rates:  # percent, source
+  social_charges: [56, paipa]
+  small_tools: [10, paipa]
+  overheads: [20, ours]
+  contingency: [5, ours]
+  profit: [5, ours]
+  tax: [19, law]
+
+resources:  # unit, price, source, English, Spanish
+  material:
+    concrete_21: [m3, 331000, paipa, Ready-mixed concrete of 21 MPa, Concreto premezclado de 21 MPa]
+    concrete_28: [m3, 420074, paipa, Ready-mixed concrete of 28 MPa, Concreto premezclado de 28 MPa]
+    concrete_35: [m3, 484334, paipa, Ready-mixed concrete of 35 MPa, Concreto premezclado de 35 MPa]
+    concrete_42: [m3, 555000, ours, Ready-mixed concrete of 42 MPa, Concreto premezclado de 42 MPa]
+    lean_concrete: [m3, 280000, ours, Lean concrete of 14 MPa, Concreto pobre de 14 MPa]
+    flow_admixture: [kg, 12000, ours, Admixture for flow and low shrinkage, Aditivo fluidificante de baja retracción]
+    repair_mortar: [bag, 83475, paipa, "Repair mortar, 30 kg", "Mortero de reparación, 30 kg"]
+    rebar: [kg, 2200, paipa, "Reinforcing steel of 420 MPa, cut and bent", Acero de refuerzo de 420 MPa figurado]
+    tie_wire: [kg, 3600, ours, Tie wire, Alambre de amarre]
+    mesh: [m2, 5500, ours, Welded mesh, Malla electrosoldada]
+    epoxy: [litre, 95000, ours, Anchoring epoxy, Epóxico para anclajes]
+    drill_bit: [each, 90000, ours, Concrete drill bit, Broca para concreto]
+    rough_board: [each, 8400, paipa, "Rough board, 0.20 x 3 m", "Tabla burra de 0,20 x 3 m"]
+    cedar_board: [each, 12600, paipa, "Cedar board, 0.20 x 3 m", "Tabla de cedro macho de 0,20 x 3 m"]
+    batten: [each, 4830, paipa, "Batten, 40 x 40 mm x 3 m", Listón de 40 x 40 mm x 3 m]
+    nails: [kg, 4500, ours, Nails, Puntillas]
+    diesel: [gal, 8400, paipa, Diesel as release agent, ACPM como desmoldante]
+    tie_sleeve: [m, 487, paipa, Sleeve for form ties, Ductolón para tensores]
+    subbase: [m3, 42000, ours, Granular sub-base, Recebo]
+    brick: [each, 900, ours, Hollow clay block, Bloque hueco de arcilla]
+    mortar: [m3, 300000, ours, Cement mortar, Mortero de cemento]
+    paint: [gal, 48000, ours, Vinyl paint, Pintura de vinilo]
+    floor_tile: [m2, 25000, ours, Floor tile with adhesive and grout, Baldosa con pegante y boquilla]
+    joint_seal: [m, 9000, ours, Joint filler and sealant, Relleno y sellante de juntas]
+    steel_section: [kg, 2832, paipa, Rolled steel section, Perfil de acero laminado]
+    anchor: [each, 10000, paipa, Anchor bolt, Perno de anclaje]
+  labour:
+    foreman: [day, 50000, paipa, Foreman, Capataz]
+    tradesman: [day, 48000, ours, Tradesman, Oficial]
+    labourer: [day, 35000, paipa, Labourer, Ayudante]
+  piecework:
+    panel_forming: [m2, 15500, paipa, "Forming with panels, all in", "Formaleteada con tableros, a todo costo"]
+  equipment:
+    pumping: [m3, 33826, paipa, Concrete pumping, Servicio de bombeo]
+    scaffold: [day, 2200, paipa, Scaffold section, Sección de andamio tubular]
+    vibrator: [day, 40000, ours, Concrete vibrator, Vibrador de concreto]
+    prop: [day, 250, ours, Steel prop, Paral metálico]
+    breaker: [day, 75000, ours, Electric breaker, Martillo demoledor eléctrico]
+    drill: [day, 45000, ours, Rotary hammer, Taladro rotopercutor]
+    saw: [day, 50000, ours, Disc cutter, Cortadora de disco]
+    compactor: [day, 55000, ours, Plate compactor, Vibrocompactador]
+    backhoe: [hour, 95000, ours, Backhoe with its operator, Retroexcavadora con operador]
+  transport:
+    haulage: [m3, 18000, ours, "Haulage and tipping, loose volume", "Retiro y disposición, volumen suelto"]
+    delivery: [t, 40000, ours, Delivery to site, Transporte a la obra]
+
+# Every quantity and output is an estimate. A line is resource: [quantity, waste in percent, output].
+# The study's labour per m3 of concrete covers fixing the bars too. Bars and formwork are items of their
+# own here, so concrete pays only a placing crew.
+items:
+  demolition_concrete:
+    is: [m3, "Break out concrete, keeping its bars, and cart it away", Demolición de concreto conservando el refuerzo y retiro]
+    uses: {tradesman: [1, 0, 1.2], labourer: [2, 0, 1.2], breaker: [1, 0, 1.2], haulage: [1.4]}
+  demolition_ground_slab:
+    is: [m2, Break out the ground slab and cart it away, Demolición de placa de contrapiso y retiro]
+    uses: {labourer: [2, 0, 14], breaker: [1, 0, 14], saw: [1, 0, 40], haulage: [0.2]}
+  demolition_masonry:
+    is: [m2, Take down masonry and cart it away, Demolición de mampostería y retiro]
+    uses: {labourer: [2, 0, 18], scaffold: [2, 0, 18], haulage: [0.21]}
+  roughening:
+    is: [m2, Strip the plaster and roughen existing concrete, Retiro de pañete y escarificación del concreto existente]
+    uses: {labourer: [1, 0, 8], drill: [1, 0, 8], scaffold: [2, 0, 8], haulage: [0.04]}
+  shoring:
+    is: [m, Prop an existing beam, Apuntalamiento de viga existente]
+    uses: {rough_board: [0.2], tradesman: [1, 0, 30], labourer: [1, 0, 30], prop: [56]}
+  excavation:
+    is: [m3, Excavate in the open, Excavación a cielo abierto]
+    uses: {labourer: [2, 0, 40], backhoe: [1, 0, 12]}
+  excavation_inside:
+    is: [m3, Excavate by hand inside a building, Excavación manual dentro de la edificación]
+    uses: {labourer: [2, 0, 4]}
+  backfill:
+    is: [m3, Backfill and compact, Relleno compactado con material del sitio]
+    uses: {labourer: [2, 0, 14], compactor: [1, 0, 14]}
+  spoil:
+    is: [m3, Cart away surplus soil, Retiro de sobrantes de excavación]
+    uses: {labourer: [1, 0, 15], haulage: [1.3]}
+  blinding:
+    is: [m2, "Lean concrete blinding, 50 mm", Solado de concreto pobre de 50 mm]
+    uses: {lean_concrete: [0.05, 5], tradesman: [1, 0, 60], labourer: [2, 0, 60]}
+  concrete_footing:
+    is: [m3, Concrete in footings and tie beams, Concreto en zapatas y vigas de amarre]
+    uses: {concrete: [1, 3], foreman: [1, 0, 10], tradesman: [1, 0, 10], labourer: [5, 0, 10],
+           pumping: [1, 3], vibrator: [1, 0, 10]}
+  concrete_column:
+    is: [m3, Concrete in columns, Concreto en columnas]
+    uses: {concrete: [1, 3], repair_mortar: [0.004, 3], foreman: [1, 0, 7], tradesman: [1, 0, 7],
+           labourer: [5, 0, 7], pumping: [1, 3], vibrator: [1, 0, 7]}
+  concrete_beam:
+    is: [m3, Concrete in beams, Concreto en vigas]
+    uses: {concrete: [1, 3], foreman: [1, 0, 10], tradesman: [1, 0, 10], labourer: [5, 0, 10],
+           pumping: [1, 3], vibrator: [1, 0, 10]}
+  concrete_wall:
+    is: [m3, Concrete in walls, Concreto en muros]
+    uses: {concrete: [1, 3], foreman: [1, 0, 7], tradesman: [1, 0, 7], labourer: [5, 0, 7],
+           pumping: [1, 3], vibrator: [1, 0, 7]}
+  concrete_jacket:
+    is: [m3, Concrete in jackets and collectors, Concreto en encamisados y colectores]
+    uses: {concrete: [1, 8], flow_admixture: [4], repair_mortar: [0.3, 3], foreman: [1, 0, 3],
+           tradesman: [1, 0, 3], labourer: [5, 0, 3], pumping: [1, 8], vibrator: [1, 0, 3]}
+  formwork_footing:
+    is: [m2, Formwork to footings and tie beams, Formaleta para zapatas y vigas de amarre]
+    uses: {rough_board: [0.45, 3], batten: [0.2], nails: [0.1], tradesman: [1, 0, 20], labourer: [1, 0, 20]}
+  formwork_column:
+    is: [m2, Formwork to columns, Formaleta para columnas]
+    uses: {cedar_board: [0.15, 3], diesel: [0.05, 3], tie_sleeve: [1.2, 3], panel_forming: [1],
+           scaffold: [0.6], prop: [3]}
+  formwork_beam:
+    is: [m2, Formwork to beams, Formaleta para vigas]
+    uses: {batten: [0.15, 3], diesel: [0.05, 3], panel_forming: [1], scaffold: [0.6], prop: [21]}
+  formwork_wall:
+    is: [m2, Formwork to walls, Formaleta para muros]
+    uses: {rough_board: [0.1, 3], diesel: [0.05, 3], tie_sleeve: [1.2, 3], panel_forming: [1],
+           scaffold: [0.6], prop: [3]}
+  rebar:
+    is: [kg, "Reinforcing bars, cut, bent and fixed", "Acero de refuerzo figurado y armado"]
+    uses: {rebar: [1, 3], tie_wire: [0.02], tradesman: [1, 0, 320], labourer: [1, 0, 320], delivery: [0.001]}
+  dowel:
+    is: [each, Drill up to 250 mm and bond a dowel (bar measured apart), Anclaje epóxico de hasta 250 mm (barra medida aparte)]
+    uses: {epoxy: [0.05, 15], drill_bit: [1, 0, 120], tradesman: [1, 0, 40], labourer: [1, 0, 40], drill: [1, 0, 40]}
+  deep_dowel:
+    is: [each, Drill through a member and bond a bar (bar measured apart), Anclaje epóxico pasante (barra medida aparte)]
+    uses: {epoxy: [0.16, 15], drill_bit: [1, 0, 35], tradesman: [1, 0, 14], labourer: [1, 0, 14], drill: [1, 0, 14]}
+  ground_slab:
+    is: [m2, Rebuild the ground slab and its floor finish, Reposición de placa de contrapiso y su acabado]
+    uses: {subbase: [0.15, 25], concrete_21: [0.1, 5], mesh: [1, 10], floor_tile: [1, 5],
+           tradesman: [1, 0, 8], labourer: [2, 0, 8], compactor: [1, 0, 60]}
+  masonry:
+    is: [m2, "Rebuild masonry, plastered and painted", "Reposición de mampostería, pañetada y pintada"]
+    uses: {brick: [13, 5], mortar: [0.05, 10], paint: [0.1, 5], tradesman: [1, 0, 3.5], labourer: [1, 0, 3.5],
+           scaffold: [2, 0, 3.5], delivery: [0.08]}
+  masonry_joint:
+    is: [m, "Cut and seal a joint between masonry and frame, and restrain the panel", "Dilatación sellada entre muro y pórtico, con sujeción del muro"]
+    uses: {joint_seal: [1, 5], steel_section: [1.5, 5], anchor: [1], tradesman: [1, 0, 14], labourer: [1, 0, 14],
+           saw: [1, 0, 14]}
+  plaster_and_paint:
+    is: [m2, Plaster and paint new concrete, Pañete y pintura sobre concreto nuevo]
+    uses: {mortar: [0.015, 10], paint: [0.05, 5], tradesman: [1, 0, 12], labourer: [1, 0, 12], scaffold: [2, 0, 12]}
+  floor_finish:
+    is: [m2, Make good the floor finish, Reposición del acabado de piso]
+    uses: {mortar: [0.03, 10], floor_tile: [1, 8], tradesman: [1, 0, 10], labourer: [1, 0, 10]}
+
+other_costs:  # basis, value, applies to, English, Spanish; all are estimates
+  surveys: [per_m2, 9000, existing, Structural survey and material tests, Levantamiento estructural y ensayos de materiales]
+  soil_study: [lump_sum, 8000000, both, Soil study, Estudio de suelos]
+  design: [per_m2, 12000, both, Structural design and its review, Diseño estructural y su revisión]
+  permits: [percent, 1.5, both, Permits and fees, Licencias y expensas]
+  supervision: [percent, 7, both, Supervision of the works, Interventoría y supervisión técnica]
+  relocation: [per_m2, 40000, existing, Relocation of the occupants, Traslado temporal de los ocupantes]
+  escalation: [percent, 4, both, Price escalation during the works, Reajuste de precios durante la obra]
+
+exclusions:
+  - [Price changes since 2017, Variación de precios desde 2017]
+  - [Surcharges for remote sites and for work out of hours, Recargos por sitios apartados y por trabajo fuera de horario]
