@@ -90,7 +90,6 @@ def _analysis_of(code: str, graded: bool, book: PriceBook) -> ItemAnalysis:
     analysis = next((item for item in book.items if item.code == code), None)
     if analysis is None:
         raise _no_analysis([code], book)
-    place = Place(book.file, analysis.row)
     if code in ITEMS and analysis.unit != ITEMS[code].unit:
         raise InputError(
             say(
@@ -99,7 +98,7 @@ def _analysis_of(code: str, graded: bool, book: PriceBook) -> ItemAnalysis:
                 unit=ITEMS[code].unit,
                 given=analysis.unit,
             ),
-            place,
+            analysis.place,
         )
     uses_graded = any(ingredient.resource == GRADED_CONCRETE for ingredient in analysis.ingredients)
     if graded and not uses_graded:
@@ -108,12 +107,12 @@ def _analysis_of(code: str, graded: bool, book: PriceBook) -> ItemAnalysis:
                 'The item "{code}" serves every grade. Use the resource "concrete" in its analysis.',
                 code=code,
             ),
-            place,
+            analysis.place,
         )
     if uses_graded and not graded:
         raise InputError(
             say('The item "{code}" has no grade. Name one in its analysis, such as concrete_21.', code=code),
-            place,
+            analysis.place,
         )
     return analysis
 

@@ -1,13 +1,12 @@
-"""What a price book holds. `row` and `file` only serve messages: equality and dumps ignore them."""
+"""What a price book holds. `place` and `file` only serve messages: equality and dumps ignore them."""
 
 import re
-from collections import Counter
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
 from configs.messages import InputError, Place, say
-from configs.schema import FORMAT_VERSION, Record
+from configs.schema import Record
 
 # In an analysis, this resource stands for the concrete of the grade being priced.
 GRADED_CONCRETE = "concrete"
@@ -35,7 +34,7 @@ class Resource(Sourced):
     kind: Kind
     unit: str
     price: Positive
-    row: int | None = Field(default=None, exclude=True)
+    place: Place = Field(default=Place(), exclude=True)
 
 
 class Ingredient(Record):
@@ -45,7 +44,7 @@ class Ingredient(Record):
     quantity: Positive
     waste_percent: Annotated[float, Field(ge=0)] = 0
     output: Positive = 1
-    row: int | None = Field(default=None, exclude=True)
+    place: Place = Field(default=Place(), exclude=True)
 
     @property
     def consumption(self) -> float:
@@ -62,7 +61,7 @@ class ItemAnalysis(Record):
     source: str  # of the quantities and outputs
     estimate: bool
     ingredients: Annotated[tuple[Ingredient, ...], Field(min_length=1)]
-    row: int | None = Field(default=None, exclude=True)
+    place: Place = Field(default=Place(), exclude=True)
 
 
 class Rate(Sourced):
@@ -90,14 +89,14 @@ class OtherCost(Sourced):
     basis: Basis  # a percentage is of the total cost of the works
     value: Positive
     applies_to: AppliesTo
-    row: int | None = Field(default=None, exclude=True)
+    place: Place = Field(default=Place(), exclude=True)
 
     def applies(self, existing: bool) -> bool:
         return self.applies_to in ("both", "existing" if existing else "planned")
 
 
 class PriceBook(Record):
-    format_version: Literal[1] = FORMAT_VERSION
+    format_version: Literal[1] = 1
     title: str
     currency: str
     example: bool
@@ -129,19 +128,19 @@ class PriceBook(Record):
     @model_validator(mode="after")
     def _codes_are_sound(self) -> Self:
         for records in (self.resources, self.items, self.other_costs):
-            seen: Counter[str] = Counter()
+            seen: set[str] = set()
             for record in records:
-                seen[record.code] += 1
-                if seen[record.code] > 1:
+                if record.code in seen:
                     raise InputError(
                         say('The code "{code}" is used twice. Give each row its own code.', code=record.code),
-                        Place(self.file, record.row),
+                        record.place,
                     )
+                seen.add(record.code)
         for resource in self.resources:
             if resource.code == GRADED_CONCRETE:
                 raise InputError(
                     say("A concrete needs its grade in MPa in its code, such as concrete_28."),
-                    Place(self.file, resource.row),
+                    resource.place,
                 )
         known = {resource.code for resource in self.resources} | {GRADED_CONCRETE}
         for ingredient in (ingredient for item in self.items for ingredient in item.ingredients):
@@ -151,6 +150,6 @@ class PriceBook(Record):
                         'The resource "{code}" has no price. Add it to the resources, or correct its code.',
                         code=ingredient.resource,
                     ),
-                    Place(self.file, ingredient.row),
+                    ingredient.place,
                 )
         return self
