@@ -74,6 +74,11 @@ def find_place(name: str, places_file: Path | None = None) -> Municipality:
     raise InputError(cause, Place(column="city"))
 
 
+def check_places(places_file: Path) -> None:
+    """Raises InputError if the list cannot be used."""
+    _index(read_bytes(places_file), str(places_file))
+
+
 def capitals() -> list[Municipality]:
     """The departmental capitals, in alphabetical order."""
     return list(dict.fromkeys(place for places in _capitals().values() for place in places))

@@ -11,10 +11,9 @@ from configs.schema import FORMAT_VERSION, Record
 
 class Settings(Record):
     format_version: Literal[1] = FORMAT_VERSION
-    defaults: dict[str, bool | int | float | str] = Field(
-        default_factory=dict
-    )  # for absent inventory columns
+    defaults: dict[str, bool | int | float | str] = Field(default_factory=dict)  # by inventory column
     columns: dict[str, str] = Field(default_factory=dict)  # our column name: the inventory's header
+    ignore_columns: list[str] = Field(default_factory=list)  # headers that only look like ours
     places: Path | None = None  # a full list of municipalities
     prices: Path | None = None
     systems: list[str] | None = None

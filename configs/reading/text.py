@@ -61,6 +61,12 @@ def excerpt(value: object) -> str:
     return text if len(text) <= 60 else f"{text[:57]}..."
 
 
+def beside(file: Path, named: str) -> Path:
+    """A path that one file names, written on any system, taken from that file's folder."""
+    named = named.replace("\\", "/")
+    return Path.home() / named[2:] if named.startswith("~/") else file.absolute().parent / named
+
+
 def read_bytes(path: Path, limit_mb: int = MAX_FILE_MB) -> bytes:
     place = Place(str(path))
     try:

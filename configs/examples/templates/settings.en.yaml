@@ -1,0 +1,48 @@
+# Riostra settings. Use them with: riostra evaluate inventory.xlsx --config settings.yaml --out results
+# To change a setting, remove the "# " at the start of its line. Paths start from this file's folder.
+format_version: 1
+
+# Language of the workbook: es (if not given) or en.
+# lang: en
+
+# Your price book. Without one, example prices are used, and every budget says so.
+# prices: prices.xlsx
+
+# A list of municipalities with their coefficients. Without one, only the departmental capitals are known.
+# places: municipalities.csv
+
+# The systems to compare. Without this line, all of them.
+# systems: [frame, walls]
+
+# Values for the inventory's absent columns and empty cells, such as these.
+defaults:
+  # code: NSR-10
+  # city: Medellín
+  # soil: D
+
+# Your own headers, after the name that Riostra gives to each column.
+columns:
+  # id: Asset number
+  # storeys: Levels
+
+# Headers that resemble one of Riostra's but hold something else.
+# ignore_columns: [Stores]
+
+# The engineer's choices. The values shown are the ones used if you change nothing.
+analysis:
+  # stiffness: gross              # or cracked
+  # p_delta: false
+  # method: modal                 # or static
+  # importance_in_drift: true     # the importance factor also applies to drift
+  # phi_in_existing: true         # strength reduction factors also apply to existing members
+  # limited_safety: false         # NSR-10 A.10.3; never for use groups III and IV
+  # retrofit_r: least-ductile     # or new-system
+  # seismic_soil_increase: 1.33   # on the allowable soil pressure, under earthquake
+
+# What a design may not exceed or obstruct.
+limits:
+  # keep_open: []                 # bays where no wall may go, as in [A1-B1]
+  # max_beam_depth_mm: 900
+  # max_column_mm: 1500
+  # max_wall_thickness_mm: 500
+  # min_headroom_m: 2.1

@@ -1,0 +1,48 @@
+# Ajustes de Riostra. Úselos con: riostra evaluate inventory.xlsx --config settings.yaml --out resultados
+# Para cambiar un ajuste, quite el "# " al comienzo de su línea. Las rutas parten de la carpeta de este archivo.
+format_version: 1
+
+# Idioma del libro de resultados: es o en.
+# lang: es
+
+# Su libro de precios. Sin él se usan precios de ejemplo, y cada presupuesto lo advierte.
+# prices: prices.xlsx
+
+# Lista de municipios con sus coeficientes. Sin ella solo se conocen las capitales de departamento.
+# places: municipios.csv
+
+# Sistemas que se comparan. Sin esta línea, todos.
+# systems: [frame, walls]
+
+# Valores para las columnas ausentes y las celdas vacías del inventario, por ejemplo:
+defaults:
+  # code: NSR-10
+  # city: Medellín
+  # soil: D
+
+# Sus propios encabezados, después del nombre que Riostra da a cada columna.
+columns:
+  # id: Placa de inventario
+  # storeys: Total de niveles
+
+# Encabezados que se parecen a uno de Riostra pero contienen otra cosa.
+# ignore_columns: [Nombres]
+
+# Decisiones del ingeniero. Se muestran los valores que se usan si no cambia nada.
+analysis:
+  # stiffness: gross              # secciones brutas; cracked: fisuradas
+  # p_delta: false
+  # method: modal                 # static: fuerza horizontal equivalente
+  # importance_in_drift: true     # el coeficiente de importancia también se aplica a la deriva
+  # phi_in_existing: true         # los factores de reducción también se aplican a los elementos existentes
+  # limited_safety: false         # seguridad limitada, NSR-10 A.10.3; nunca en los grupos III y IV
+  # retrofit_r: least-ductile     # R de los elementos menos dúctiles; new-system: el del sistema nuevo
+  # seismic_soil_increase: 1.33   # sobre la presión admisible del suelo, con sismo
+
+# Lo que un diseño no puede exceder ni obstruir.
+limits:
+  # keep_open: []                 # vanos donde no puede ir un muro, como [A1-B1]
+  # max_beam_depth_mm: 900
+  # max_column_mm: 1500
+  # max_wall_thickness_mm: 500
+  # min_headroom_m: 2.1

@@ -1,0 +1,192 @@
+"""The columns of an inventory. The reader, the template and the manual all follow this table."""
+
+import re
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+from configs.building import Building
+from configs.reading.shapes import Shape, record_shape
+from configs.reading.text import closest, fold, squeeze
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    field: str  # the dotted key of a building file that it gives, or helps to give
+    spanish: str  # the template's header; the English template uses the name
+    aliases: str  # other headers, separated by |
+    note_en: str
+    note_es: str
+    own_shape: Shape | None = None
+
+    @cached_property
+    def shape(self) -> Shape:
+        shape = self.own_shape or record_shape(Building).at(self.field)
+        return shape.item if shape.item and shape.item.kind == "number" else shape
+
+    def header(self, lang: str) -> str:
+        return self.spanish if lang == "es" else self.name
+
+    def note(self, lang: str) -> str:
+        return self.note_es if lang == "es" else self.note_en
+
+
+_BAYS = Shape("integer", 1, 40)
+
+# fmt: off
+_TABLE = (
+    Column("id", "id", "ID", "identificador|identificación|building id|id edificio|id edificación",
+           "Required, and different in every row.", "Obligatorio y distinto en cada fila."),
+    Column("name", "name", "Nombre", "building name|nombre edificio|nombre edificación",
+           "Shown in the results.", "Aparece en los resultados."),
+    Column("state", "state", "Situación", "etapa",
+           "An existing building is assessed and retrofitted; a planned one is designed.",
+           "Un edificio existente se evalúa y se refuerza; uno proyectado se diseña."),
+    Column("code", "site.code", "Norma", "reglamento|normativa|código sísmico|norma sísmica|seismic code",
+           "The seismic code to assess by.", "Norma sísmica con la que se evalúa."),
+    Column("city", "site.city", "Ciudad", "municipio|municipality|town",
+           "A town, \"Town, Department\" or a DANE code. Not needed with aa and av.",
+           "Municipio, \"Municipio, Departamento\" o código DANE. Sobra si se dan Aa y Av."),
+    Column("microzone", "site.microzone", "Microzona", "microzonificación",
+           "In Bogotá, the zone of Decree 523 of 2010, such as Lacustre-200.",
+           "En Bogotá, la zona del Decreto 523 de 2010, como Lacustre-200."),
+    Column("soil", "site.soil", "Suelo", "tipo de suelo|perfil de suelo|soil type|soil profile|site class",
+           "Soil profile.", "Perfil de suelo."),
+    Column("use_group", "site.use_group", "Grupo de uso", "grupo",
+           "Under NSR-10, schools are III and hospitals with emergency care IV.",
+           "En la NSR-10, los colegios son III y los hospitales con urgencias, IV."),
+    Column("occupancy", "occupancy", "Uso", "",
+           "What the building is used for.", "Destino del edificio."),
+    Column("occupants", "occupants", "Ocupantes", "personas",
+           "People who normally use it.", "Personas que lo usan normalmente."),
+    Column("structure", "structure", "Estructura",
+           "sistema estructural|tipo de estructura|sistema|tipología|structural system|structure type",
+           "rc_walls is a frame with walls. Only concrete frames, with or without walls, are assessed.",
+           "Solo se evalúan pórticos de concreto, con muros o sin ellos."),
+    Column("year_built", "year_built", "Año de construcción", "año|anio|anio de construcción|year|construction year",
+           "Decides the code that the building is taken to follow.",
+           "Decide con qué norma se supone construido el edificio."),
+    Column("storeys", "storeys_m", "Pisos", "niveles|plantas|stories|floors",
+           "Storeys above the ground. Required unless a file gives them.",
+           "Pisos sobre el terreno. Obligatorio, salvo que los dé un archivo.", Shape("integer", 1, 60)),
+    Column("storey_height_m", "storeys_m", "Altura de piso (m)",
+           "altura de entrepiso|altura entre pisos|story height|floor height",
+           "From floor to floor.", "De piso a piso."),
+    Column("first_storey_height_m", "storeys_m", "Altura del primer piso (m)",
+           "altura de planta baja|first story height",
+           "If the lowest storey differs.", "Si el primer piso es distinto."),
+    Column("bays_x", "grid.x_m", "Vanos en X", "luces en x|crujías en x",
+           "How many bays there are along x.", "Cantidad de vanos en X.", _BAYS),
+    Column("bays_y", "grid.y_m", "Vanos en Y", "luces en y|crujías en y",
+           "How many bays there are along y.", "Cantidad de vanos en Y.", _BAYS),
+    Column("bay_x_m", "grid.x_m", "Luz en X (m)", "longitud de vano x|span x|bay length x|vano x m",
+           "Between column centres along x.", "Entre ejes de columnas en X."),
+    Column("bay_y_m", "grid.y_m", "Luz en Y (m)", "longitud de vano y|span y|bay length y|vano y m",
+           "Between column centres along y.", "Entre ejes de columnas en Y."),
+    Column("floor_area_m2", "grid", "Área de piso (m²)", "área por piso|área de planta|área en planta",
+           "Of one floor. Sets the bays that are not given.", "De un solo piso. Fija los vanos que falten.",
+           Shape("number", 4, 100_000)),
+    Column("column_mm", "columns.section_mm", "Columna (mm)", "columnas|sección de columna|columns|column section",
+           "Side along x by side along y, as in 300x400.", "Lado en X por lado en Y, como 300x400."),
+    Column("beam_mm", "beams.section_mm", "Viga (mm)", "vigas|sección de viga|beams|beam section",
+           "Width by depth, as in 300x450.", "Ancho por altura, como 300x450."),
+    Column("fc_mpa", "columns.fc_mpa", "f'c (MPa)", "resistencia del concreto|concrete strength",
+           "Strength of the concrete.", "Resistencia del concreto."),
+    Column("fy_mpa", "columns.fy_mpa", "fy (MPa)", "fluencia del acero|yield strength",
+           "Yield strength of the reinforcement.", "Fluencia del acero de refuerzo."),
+    Column("floor_system", "floor_system", "Entrepiso", "sistema de entrepiso|sistema de piso|tipo de losa",
+           "How the floors are built.", "Cómo están construidas las losas."),
+    Column("slab_span", "slab_span", "Dirección de la losa", "",
+           "The direction in which the slab or its ribs span.", "Dirección en que salvan la losa o sus viguetas."),
+    Column("roof", "roof", "Cubierta", "techo|tipo de cubierta|roof type",
+           "A concrete slab, or a light roof of sheets or tiles.", "Losa de concreto, o cubierta liviana de teja."),
+    Column("infill", "infill", "Muros de relleno", "relleno|muros divisorios|infill walls",
+           "Whether masonry walls touch the frame.", "Si los muros de mampostería tocan el pórtico."),
+    Column("short_columns", "short_columns", "Columnas cortas", "columna corta|columnas cautivas|short column",
+           "Whether part-height walls hold some columns.", "Si hay columnas cautivas por muros a media altura."),
+    Column("irregularities", "irregularities", "Irregularidades", "",
+           "Those that a grid cannot show: 4P, offset planes; 5P, frames that are not parallel.",
+           "Las que una retícula no muestra: 4P, planos desplazados; 5P, sistemas no paralelos."),
+    Column("quality", "quality", "Calidad", "calidad de construcción",
+           "Of the original design and construction.", "Del diseño y la construcción originales."),
+    Column("condition", "condition", "Estado de conservación", "condición|conservación|estado de la estructura",
+           "Of the structure today.", "De la estructura hoy."),
+    Column("ductility", "ductility", "Capacidad de disipación", "ductilidad|disipación de energía",
+           "Only if drawings prove the detailing.", "Solo si los planos demuestran el despiece."),
+    Column("limited_safety", "analysis.limited_safety", "Seguridad limitada", "",
+           "Assess for limited safety (NSR-10 A.10.3). Never for groups III and IV.",
+           "Evaluar con seguridad limitada (NSR-10 A.10.3). Nunca en los grupos III y IV."),
+    Column("dead_kpa", "loads.dead_kpa", "Carga muerta (kPa)", "dead load",
+           "With the slab, without beams, columns and structural walls.",
+           "Con la losa, sin vigas, columnas ni muros estructurales."),
+    Column("live_kpa", "loads.live_kpa", "Carga viva (kPa)", "live load",
+           "On the floors.", "En los entrepisos."),
+    Column("roof_dead_kpa", "loads.roof_dead_kpa", "Carga muerta de cubierta (kPa)", "roof dead load",
+           "If the roof's dead load differs.", "Si la carga muerta de la cubierta es distinta."),
+    Column("allowable_soil_kpa", "site.allowable_soil_kpa", "Capacidad portante (kPa)",
+           "presión admisible|capacidad admisible|allowable soil pressure|bearing capacity",
+           "Allowable soil pressure.", "Presión admisible del suelo."),
+    Column("adjacent_gap_m", "adjacent_gap_m", "Separación al vecino (m)", "separación|junta sísmica",
+           "Gap to the nearest building.", "Distancia al edificio más cercano."),
+    Column("aa", "site.aa", "Aa", "", "NSR-10 acceleration, in g.", "Aceleración de la NSR-10, en g."),
+    Column("av", "site.av", "Av", "", "NSR-10 velocity coefficient.", "Coeficiente de velocidad de la NSR-10."),
+    Column("ae", "site.ae", "Ae", "", "For limited safety, in g.", "Para seguridad limitada, en g."),
+    Column("ad", "site.ad", "Ad", "", "For the damage threshold, in g.", "Para el umbral de daño, en g."),
+    Column("z", "site.z", "Z", "factor z", "NEC-15 zone factor.", "Factor de zona de la NEC-15."),
+    Column("region", "site.region", "Región", "", "NEC-15 region.", "Región de la NEC-15."),
+    Column("zone", "site.zone", "Zona sísmica", "seismic zone", "NCh433 zone.", "Zona de la NCh433."),
+    Column("latitude", "site.latitude", "Latitud", "lat", "In decimal degrees.", "En grados decimales."),
+    Column("longitude", "site.longitude", "Longitud", "lon|lng",
+           "In decimal degrees, negative to the west.", "En grados decimales, negativa al oeste."),
+    Column("file", "file", "Archivo", "building file|archivo de edificio",
+           "A building file with the detail, relative to the inventory.",
+           "Archivo YAML con el detalle, con ruta relativa al inventario.", Shape("text")),
+)
+# fmt: on
+COLUMNS = {column.name: column for column in _TABLE}
+
+# Headers with several meanings, which the cells below them settle.
+AMBIGUOUS = {
+    "codigo": ("code", "id"),
+    "estado": ("state", "condition"),
+    "status": ("state", "condition"),
+    "uso": ("occupancy", "use_group"),
+    "use": ("occupancy", "use_group"),
+    "ocupacion": ("occupancy", "occupants"),
+    "zona": ("zone",),
+}
+_FILLERS = {"de", "del", "la", "en", "al", "of", "numero", "num", "no", "n", "nro", "number", "cantidad"}
+_UNIT_WORDS = {"m": ("m",), "mm": ("mm",), "m2": ("m2",), "mpa": ("mpa",), "kpa": ("kpa", "knm2")}
+
+
+def column_named(header: str) -> str | None:
+    """Our name for a header in either language."""
+    return _index().get(_key(header))
+
+
+def resembles(header: str) -> str | None:
+    """The column that an unknown header may be a misspelling of, or may give in another unit."""
+    index = _index()
+    words = re.split(r"[(\[]", header)[0]
+    other_unit = re.sub(r"\b(cm|mm|m|psi|ksi|mpa|kgf?|t|ft|in)\b.*$", "", fold(header))
+    near = closest(_key(header), [key for key in index if len(key) > 3], cutoff=0.84)
+    return next((index[key] for key in (_key(words), _key(other_unit), *near) if key in index), None)
+
+
+def _key(header: str) -> str:
+    return squeeze(" ".join(word for word in re.findall(r"\w+", fold(header)) if word not in _FILLERS))
+
+
+@cache
+def _index() -> dict[str, str]:
+    index = {}
+    for column in _TABLE:
+        stem, _, unit = column.name.rpartition("_")
+        units = _UNIT_WORDS.get(unit, ())
+        headers = [column.name, column.spanish.partition(" (")[0], *filter(None, column.aliases.split("|"))]
+        if units and stem not in ("bay_x", "bay_y"):  # without its unit, too like bays_x
+            headers.append(stem)
+        for header in headers:
+            for ending in ("", *units):
+                index[_key(header) + ending] = column.name
+    return index

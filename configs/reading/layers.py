@@ -1,0 +1,123 @@
+"""A building's data is laid up in order of trust: its file, its row, then the settings' defaults."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from configs.messages import InputError, Place, say
+from configs.reading.columns import COLUMNS
+from configs.reading.text import squeeze
+from configs.reading.values import Value, convert
+from configs.schema import Assumption
+from configs.settings import Settings
+
+GEOMETRY = tuple(name for name, column in COLUMNS.items() if column.field.startswith(("grid", "storeys_m")))
+MEMBERS = {
+    "column_mm": ("section_mm", ("columns",)),
+    "beam_mm": ("section_mm", ("beams",)),
+    "fc_mpa": ("fc_mpa", ("columns", "beams")),
+    "fy_mpa": ("fy_mpa", ("columns", "beams")),
+}
+CONCRETE_FRAMES = (None, "rc_frame", "rc_walls")
+
+_HAZARD_SOURCES = ("city", "aa", "av", "ae", "ad", "z", "zone")
+_HAZARD = (*_HAZARD_SOURCES, "microzone", "region")
+
+
+def default_values(settings: Settings) -> dict[str, Value]:
+    values = {}
+    for name, given in settings.defaults.items():
+        try:
+            if name not in COLUMNS:
+                raise ValueError(say("This key is not known."))
+            values[name] = convert(
+                given if isinstance(given, bool | str) else float(given), name, COLUMNS[name].shape, "."
+            )
+        except ValueError as error:
+            raise InputError(str(error), Place(column=f"defaults.{name}")) from None
+    return values
+
+
+def fill(data: dict[str, Any], values: Mapping[str, Value]) -> list[str]:
+    """Adds the columns' values, except geometry, where the data has none. Returns those it used."""
+    refused = _other_hazard(data.setdefault("site", {}), values)
+    used = []
+    for name, value in values.items():
+        if name in GEOMETRY or name in MEMBERS or name in refused or name == "file":
+            continue
+        parent, _, key = COLUMNS[name].field.rpartition(".")
+        record = data.setdefault(parent, {}) if parent else data
+        if key not in record:
+            record[key] = value
+            used.append(name)
+    if data.get("structure") in CONCRETE_FRAMES:
+        used += _fill_members(data, values)
+    return used
+
+
+def fill_from_settings(data: dict[str, Any], settings: Settings, defaults: Mapping[str, Value]) -> list[str]:
+    """Adds the defaults, listed as assumptions, and the settings' choices. Returns the defaults used."""
+    # A default would mark the building as a screening, so it does not go under rules that may cover everything.
+    stated = [
+        name
+        for name, (key, kinds) in MEMBERS.items()
+        if all(any(key in rule for rule in data.get(kind, [])) for kind in kinds)
+    ]
+    used = fill(data, {name: value for name, value in defaults.items() if name not in stated})
+    assume(data, from_defaults(used, defaults), screening=any(name in MEMBERS for name in used))
+    data["analysis"] = settings.analysis.model_dump() | data.get("analysis", {})
+    data["limits"] = settings.limits.model_dump() | data.get("limits", {})
+    return used
+
+
+def from_defaults(names: list[str], defaults: Mapping[str, Value]) -> list[Assumption]:
+    reason = say("It was not given for this building. This is the default in the settings.")
+    return [Assumption(field=name, value=scalar(defaults[name]), reason=reason) for name in names]
+
+
+def scalar(value: Value) -> bool | int | float | str:
+    return ", ".join(value) or "none" if isinstance(value, list) else value
+
+
+def assume(data: dict[str, Any], assumptions: list[Assumption], *, screening: bool) -> None:
+    if assumptions:
+        data["assumptions"] = [*data.get("assumptions", []), *assumptions]
+        if screening:
+            data["basis"] = "screening"
+
+
+def _other_hazard(site: Mapping[str, Any], values: Mapping[str, Value]) -> set[str]:
+    """The columns that would mix another site's hazard into the one already given."""
+    if "code" in site and values.get("code", site["code"]) != site["code"]:
+        return {*_HAZARD, "use_group"}
+    if any(name in site for name in _HAZARD_SOURCES):
+        if any(name in values and not _same(site.get(name), values[name]) for name in _HAZARD_SOURCES):
+            return set(_HAZARD)
+        return {"microzone"} if "aa" in site or "av" in site else set()
+    return set(_HAZARD_SOURCES) - {"city"} if "microzone" in site else set()
+
+
+def _same(one: object, other: object) -> bool:
+    return squeeze(one) == squeeze(other) if isinstance(one, str) and isinstance(other, str) else one == other
+
+
+def _fill_members(data: dict[str, Any], values: Mapping[str, Value]) -> list[str]:
+    used: dict[str, None] = {}
+    blankets: dict[str, dict[str, Value]] = {}
+    for name, (key, kinds) in MEMBERS.items():
+        if name not in values:
+            continue
+        for kind in kinds:
+            if not any(
+                key in rule and not rule.keys() & {"at", "storeys", "along"} for rule in data.get(kind, [])
+            ):
+                blankets.setdefault(kind, {})[key] = values[name]
+                used[name] = None
+        # A blanket rule would put a wall in every bay, so the walls' own rules take the materials.
+        walls = [rule for rule in data.get("walls", []) if not rule.get("new")]
+        if key == name and not any(key in rule for rule in walls):
+            for rule in walls:
+                rule[key] = values[name]
+                used[name] = None
+    for kind, blanket in blankets.items():
+        data[kind] = [blanket, *data.get(kind, [])]  # first, so that the file's rules override it
+    return list(used)

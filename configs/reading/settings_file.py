@@ -1,0 +1,102 @@
+"""Reading the settings file."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from configs.messages import InputError, say
+from configs.places import check_places
+from configs.reading.columns import COLUMNS, column_named
+from configs.reading.document import Document, joined, validate
+from configs.reading.layers import scalar
+from configs.reading.shapes import Shape, record_shape
+from configs.reading.text import beside, squeeze
+from configs.reading.values import with_suggestion
+from configs.reading.yaml_tree import Node, read_tree
+from configs.settings import Settings
+
+_OF_ONE_BUILDING = ("id", "name", "file")
+
+
+def read_settings(path: Path | None) -> Settings:
+    """The settings of a file, or the built-in ones. Raises InputError."""
+    if path is None:
+        return Settings()
+    document = Document(str(path))
+    tree = read_tree(path)
+    keys = dict(tree.value) if isinstance(tree.value, dict) else {}
+    by_column = {key: keys.pop(key, None) for key in ("defaults", "columns")}
+    data = document.read(replace(tree, value=keys), record_shape(Settings))
+    for key, node in by_column.items():
+        if node is not None:
+            data[key] = _by_column(document, key, node)
+    _check_headers(document, data.get("columns", {}))
+    for key in ("places", "prices"):
+        if key in data:
+            data[key] = _existing_file(document, key, beside(path, data[key]))
+    document.raise_faults()
+    settings, faults = validate(Settings, data)
+    if settings is None:
+        raise joined([InputError(cause, document.place(key)) for key, cause in faults])
+    if settings.places is not None:
+        check_places(settings.places)  # or its fault would be reported against every building
+    return settings
+
+
+def _by_column(document: Document, key: str, node: Node) -> dict[str, Any]:
+    """The values under `defaults` or `columns`, by our name for each column."""
+    if not isinstance(node.value, dict):
+        return document.value(node, Shape("map"), (key,)) or {}
+    values: dict[str, Any] = {}
+    for given, child in node.value.items():
+        path = (key, given)
+        document.lines[path] = node.key_lines.get(given, child.line)
+        name = column_named(given)
+        if name is None:
+            document.fault(_unknown_column(key, given, child), path)
+        elif name in values:
+            document.fault(say("The column {name} is given twice. Keep one of them.", name=name), path)
+        elif key == "defaults" and name in _OF_ONE_BUILDING:
+            document.fault(say("This belongs to one building and cannot have a default. Remove it."), path)
+        else:
+            shape = COLUMNS[name].shape if key == "defaults" else Shape("text")
+            document.lines[key, name] = document.lines[path]
+            if (value := document.value(child, shape, (key, name))) is not None:
+                values[name] = scalar(value) if shape.kind != "section" else _section_text(value)
+    return values
+
+
+def _section_text(section: str | list[object]) -> str:
+    return section if isinstance(section, str) else "x".join(map(str, section))
+
+
+def _unknown_column(key: str, given: str, child: Node) -> str:
+    if key == "columns" and isinstance(child.value, str) and (name := column_named(child.value)):
+        return say("Riostra's name goes first. Write {name}: {header}", name=name, header=given)
+    cause = say("An inventory has no such column. Use a name from the template.")
+    return with_suggestion(cause, given, COLUMNS, cutoff=0.6)
+
+
+def _check_headers(document: Document, columns: dict[str, str]) -> None:
+    names: dict[str, str] = {}
+    for name, header in columns.items():
+        first = names.setdefault(squeeze(header) or header, name)
+        if first != name:
+            document.fault(
+                say(
+                    "The header {header} already stands for {name}. Keep one of them.",
+                    header=header,
+                    name=first,
+                ),
+                ("columns", name),
+            )
+
+
+def _existing_file(document: Document, key: str, path: Path) -> Path:
+    try:
+        found = path.is_file()
+    except OSError:
+        found = False
+    if not found:
+        document.fault(say("There is no file at {path}. Check its name and folder.", path=path), (key,))
+    return path

@@ -1,0 +1,118 @@
+"""The Spanish and English words for each value of a choice."""
+
+import re
+from functools import cache
+
+from configs.reading.text import fold, squeeze
+
+# The first word is the one that a Spanish template offers.
+# fmt: off
+WORDS: dict[str, tuple[str, ...]] = {
+    "existing": ("Existente", "construido", "built"),
+    "planned": ("Proyectado", "proyecto", "planeado", "planificado", "nuevo", "por construir", "new"),
+    "rc_frame": ("Pórticos de concreto", "marcos de concreto", "aporticado de concreto", "concrete frame",
+                 "concrete moment frame"),
+    "rc_walls": ("Pórticos con muros de concreto", "pórticos con muros", "pórticos de concreto con muros",
+                 "muros de concreto", "dual", "combinado", "frame with walls", "concrete walls",
+                 "concrete frame with walls"),
+    "steel_frame": ("Pórticos de acero", "marcos de acero", "pórticos metálicos", "acero", "metálica", "steel",
+                    "steel moment frame"),
+    "steel_braced": ("Acero arriostrado", "pórticos de acero arriostrados", "braced steel", "braced steel frame",
+                     "steel braced frame"),
+    "bearing_walls": ("Muros de carga", "muros portantes", "muros de carga de concreto", "load-bearing walls"),
+    "masonry": ("Mampostería", "mampostería confinada", "mampostería simple", "mampostería no reforzada",
+                "mampostería estructural", "muros de mampostería", "albañilería", "albañilería confinada",
+                "ladrillo", "confined masonry", "unreinforced masonry", "brick"),
+    "adobe": ("Adobe", "tapia", "tapia pisada", "rammed earth"),
+    "timber": ("Madera", "guadua", "bahareque", "wood"),
+    "residential": ("Vivienda", "residencial", "apartamentos", "habitacional", "housing", "flats", "apartments"),
+    "office": ("Oficinas", "administrativo"),
+    "school": ("Colegio", "escuela", "educativo", "educación", "universidad", "education", "university"),
+    "hospital": ("Hospital", "clínica", "salud", "clinic", "health"),
+    "retail": ("Comercio", "comercial", "commercial", "shop"),
+    "assembly": ("Reunión", "auditorio", "iglesia", "auditorium", "church"),
+    "storage": ("Bodega", "almacenamiento", "depósito", "warehouse"),
+    "parking": ("Parqueadero", "estacionamiento", "garaje", "garage"),
+    "industrial": ("Industrial", "industria", "fábrica", "factory"),
+    "DMI": ("DMI", "mínima"),
+    "DMO": ("DMO", "moderada"),
+    "DES": ("DES", "especial"),
+    "good": ("Buena",),
+    "fair": ("Regular",),
+    "poor": ("Mala", "deficiente", "bad"),
+    "I": ("I", "1"),
+    "II": ("II", "2"),
+    "III": ("III", "3"),
+    "IV": ("IV", "4"),
+    "other": ("Otras",),
+    "special": ("Especial",),
+    "essential": ("Esencial",),
+    "NEC-15": ("NEC-15", "NEC", "NEC-2015", "NEC-SE-DS"),
+    "NSR-10": ("NSR-10", "NSR", "NSR-2010"),
+    "beams-and-slab": ("Vigas y losa", "losa maciza", "placa maciza", "maciza", "losa sobre vigas", "solid slab"),
+    "ribbed": ("Losa nervada", "nervada", "aligerada", "losa aligerada", "placa aligerada", "viguetas",
+               "ribbed slab", "joists"),
+    "waffle": ("Reticular celulado", "reticular", "losa reticular", "waffle slab"),
+    "flat-slab": ("Losa plana", "placa plana", "losa sin vigas", "flat plate"),
+    "two-way": ("Dos direcciones", "bidireccional"),
+    "slab": ("Losa", "placa", "losa de concreto", "pesada", "concrete slab"),
+    "light": ("Liviana", "ligera", "cubierta liviana", "cubierta ligera", "lightweight"),
+    "none": ("Ninguno", "no", "sin muros", "sin relleno"),
+    "attached": ("Adosados", "unidos", "no dilatados", "sin dilatar", "sí", "yes"),
+    "separated": ("Separados", "dilatados", "aislados", "isolated"),
+    "two-storey-x": ("X de dos pisos", "two-story-x"),
+    "chevron": ("V invertida",),
+    "gross": ("Bruta", "no fisurada"),
+    "cracked": ("Fisurada", "agrietada"),
+    "static": ("Estático", "fuerza horizontal equivalente", "FHE"),
+    "modal": ("Modal", "dinámico"),
+    "least-ductile": ("Menos dúctil",),
+    "new-system": ("Sistema nuevo",),
+    "es": ("Español", "Spanish", "castellano"),
+    "en": ("Inglés", "English"),
+}
+# fmt: on
+_FLAGS = {
+    **dict.fromkeys(("true", "yes", "y", "t", "on", "si", "s", "verdadero", "x", "1"), True),
+    **dict.fromkeys(("false", "no", "n", "f", "off", "falso", "0"), False),
+}
+_UNKNOWN = {"", "?", "na", "n/a", "n.a.", "nd", "n/d", "n.d.", "s/d", "s/i", "nan", "null", "unknown"}
+_UNKNOWN |= {"desconocido", "desconocida", "sin dato", "sin datos", "sin informacion", "no aplica"}
+_FILLERS = {"de", "en", "con", "y", "and", "with", "armado", "reforzado", "reinforced", "sistema"}
+_FILLERS |= {"tipo", "perfil", "grupo", "type", "group"}
+
+
+def is_unknown(text: str) -> bool:
+    """Whether a cell only says that its value is not known, as "N/A" or a dash does."""
+    return fold(text) in _UNKNOWN
+
+
+def flag_of(text: str) -> bool | None:
+    return _FLAGS.get(fold(text)) if not text.startswith("-") else None
+
+
+def choice_of(text: str, choices: tuple[str, ...]) -> str | None:
+    index = _index(choices)
+    return next((index[key] for key in _keys(text) if key in index), None)
+
+
+def spellings(choices: tuple[str, ...]) -> list[str]:
+    return [word for choice in choices for word in (choice, *WORDS.get(choice, ()))]
+
+
+def label(choice: str, lang: str) -> str:
+    return WORDS.get(choice, (choice,))[0] if lang == "es" else choice
+
+
+@cache
+def _index(choices: tuple[str, ...]) -> dict[str, str]:
+    return {key: choice for choice in choices for word in spellings((choice,)) for key in _keys(word)}
+
+
+def _keys(text: str) -> list[str]:
+    """Forms that ignore spacing, gender, number and filler words."""
+    words = re.findall(r"\w+", fold(text).replace("hormigon", "concreto"))
+    stems = [re.sub(r"(?<=...)[aeo]?s?$", "", word, count=1) for word in words if word not in _FILLERS]
+    joined = squeeze(text)
+    # Short words keep their breaks, or "I-II" would be III.
+    return [key for key in (fold(text), joined if len(joined) > 4 else "", " ".join(stems)) if key]
