@@ -48,6 +48,7 @@ class Budget:
     overheads: float
     contingency: float
     profit: float
+    taxed: float  # the base of the tax
     tax: float
     total_cost: float
     other_lines: tuple[OtherLine, ...]
@@ -73,7 +74,8 @@ def budget_of(measures: Sequence[Measure], book: PriceBook, floor_area_m2: float
     contingency = direct * rates.contingency.fraction
     profit = direct * rates.profit.fraction
     aiu = overheads + contingency + profit
-    tax = rates.tax.fraction * {"profit": profit, "aiu": aiu, "subtotal": direct + aiu}[book.tax_base]
+    taxed = {"profit": profit, "aiu": aiu, "subtotal": direct + aiu}[book.tax_base]
+    tax = taxed * rates.tax.fraction
     total = direct + aiu + tax
     multiplier = {"percent": total / 100, "per_m2": floor_area_m2, "lump_sum": 1.0}
     others = tuple(
@@ -89,6 +91,7 @@ def budget_of(measures: Sequence[Measure], book: PriceBook, floor_area_m2: float
         overheads=overheads,
         contingency=contingency,
         profit=profit,
+        taxed=taxed,
         tax=tax,
         total_cost=total,
         other_lines=others,

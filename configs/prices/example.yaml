@@ -1,5 +1,5 @@
 # The example price book, in Colombian pesos of 2017. A text is an [English, Spanish] pair.
-title: [Example prices, Precios de ejemplo]
+title: [Colombia 2017, Colombia 2017]
 currency: COP
 date: "2017"
 tax_base: profit

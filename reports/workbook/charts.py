@@ -1,0 +1,60 @@
+"""Native bar charts of a few cells each, so that they read alike for any size of inventory."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from reports.workbook import styles
+from reports.workbook.page import Page
+
+_COLOURS = (styles.NAVY, "#8FB4DD", "#BFBFBF")
+_FONT = {"name": "Arial", "size": 8}
+
+
+class Cells(NamedTuple):
+    """First and last row and column, from zero, and what they hold: a viewer may draw from that alone."""
+
+    span: tuple[int, int, int, int]
+    values: Sequence[str | float]
+
+
+def money_format(largest: float) -> str:
+    return '#,##0,," M"' if largest >= 2e7 else "#,##0"
+
+
+def add_chart(
+    page: Page,
+    at: tuple[int, int, int],
+    size: tuple[int, int],
+    title: str,
+    categories: Cells,
+    series: dict[str, Cells],
+    number_format: str,
+    horizontal: bool = False,
+) -> None:
+    """`at` is a row, a column and an offset to the right in pixels."""
+    chart = page.document.workbook.add_chart({"type": "bar" if horizontal else "column"})
+    for colour, (name, cells) in zip(_COLOURS, series.items(), strict=False):
+        chart.add_series(
+            {
+                "name": name,
+                "categories": [page.name, *categories.span],
+                "categories_data": [str(value) for value in categories.values],
+                "values": [page.name, *cells.span],
+                "values_data": [0 if isinstance(value, str) else value for value in cells.values],
+                "fill": {"color": colour},
+                "gap": 60,
+                # No label on zero: a case without a figure must not read as costing nothing.
+                "data_labels": {"value": True, "num_format": f"{number_format};;;", "font": _FONT},
+            }
+        )
+    names: dict[str, Any] = {"num_font": _FONT, "reverse": horizontal, "line": {"color": "#BFBFBF"}}
+    values: dict[str, Any] = {"visible": False, "min": 0, "major_gridlines": {"visible": False}}
+    chart.set_x_axis(values if horizontal else names)
+    chart.set_y_axis(names if horizontal else values)
+    chart.set_title({"name": title, "name_font": {"name": "Arial", "size": 10, "color": styles.NAVY}})
+    chart.set_legend({"position": "bottom", "font": _FONT} if len(series) > 1 else {"none": True})
+    chart.set_chartarea({"border": {"color": "#D9D9D9"}})
+    chart.set_size({"width": size[0], "height": size[1]})
+    page.sheet.insert_chart(
+        at[0], at[1], chart, {"x_offset": at[2], "object_position": 2, "description": title}
+    )

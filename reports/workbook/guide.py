@@ -1,0 +1,53 @@
+"""How to read the workbook."""
+
+from configs.messages import say
+from reports.workbook.page import Column, Document, Styled
+
+
+def write_guide(document: Document) -> None:
+    topics = {
+        say("What this is"): say(
+            "A first assessment and estimate for planning. It does not replace the study and design that a "
+            "licensed engineer signs."
+        ),
+        say("Where to start"): say(
+            "Summary has every row of the inventory. Side by side compares the options of one building. "
+            "Read Assumptions before you rely on any figure."
+        ),
+        say("Screening"): say(
+            "Geometry or reinforcement was assumed. A screening can show where to look first, but never that a "
+            "building is safe: one that finds no fault calls for a survey."
+        ),
+        say("Undetermined"): say(
+            "A check that the verdict needs could not be made. It does not count as passed."
+        ),
+        say("Indices"): say(
+            "Flexibility is drift over its limit. Overstress and foundation are the largest demand over capacity. "
+            "An index beyond its limit is red. A ratio of 999 stands for no capacity at all."
+        ),
+        say("Recommended option"): say(
+            "The feasible option of least total cost. An infeasible option has no cost and is never ranked."
+        ),
+        say("Total cost"): say(
+            "The construction contract: direct cost, overheads, contingency, profit (AIU) and tax. "
+            "Each budget lists what it leaves out."
+        ),
+        say("Project cost"): say(
+            "The total cost plus the owner's other costs, such as design and supervision."
+        ),
+        say("Changing prices"): say(
+            "Edit the shaded cells in Resources, Rates and Unit prices. Budgets, totals, charts and the "
+            "recommendation follow. The designs are not sized again: for that, edit the price book and run again."
+        ),
+        say("Errors in totals"): say(
+            "A price that is deleted or set to zero turns the totals that need it into errors."
+        ),
+        say("Unconfirmed"): say(
+            "The rule was not confirmed in the text of its standard, or is our own reading of it."
+        ),
+    }
+    page = document.page(say("Guide"))
+    page.start(say("How to read this workbook"), [Column("", 24), Column("", 100)])
+    for topic, text in topics.items():
+        page.sheet.set_row(page.row, 42)
+        page.add([Styled(document.text(topic), "band"), document.text(text)])

@@ -1,0 +1,237 @@
+"""Writes sheets row by row. Text is always written as text: only a Formula becomes a formula."""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import xlsxwriter
+from xlsxwriter.format import Format
+from xlsxwriter.utility import xl_col_to_name
+
+from configs.messages import InputError, say
+from configs.prices.book import PriceBook
+from configs.prices.example import worded
+from costing.budget import example_note
+from reports.translation import label, translate
+from reports.workbook import styles
+
+MAX_ROWS = 1_048_576
+LONGEST_TEXT = 32_000  # a cell holds 32,767 UTF-16 units
+A4, A3 = 9, 8
+
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+
+
+class Formula(NamedTuple):
+    text: str
+    value: float | str
+
+
+Value = str | float | Formula | None
+
+
+class Styled(NamedTuple):
+    """A cell that differs from its column's kind or its row's look."""
+
+    value: Value
+    look: str | None = None
+    kind: str | None = None
+
+
+Cell = Value | Styled
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str  # in English
+    width: float  # 0 hides the column
+    kind: str = "text"
+    name: str = ""  # by which formulas on other sheets know the column's cells
+
+
+def clean(text: str, longest: int = LONGEST_TEXT) -> str:
+    text = _UNPRINTABLE.sub(" ", text)
+    if len(text) > longest // 2 and len(units := text.encode("utf-16-le")) > 2 * longest:
+        text = units[: 2 * longest - 2].decode("utf-16-le", "ignore") + "…"
+    # XlsxWriter takes a text within these tags for ready-made XML.
+    return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
+
+
+class Document:
+    def __init__(self, workbook: xlsxwriter.Workbook, book: PriceBook, lang: str) -> None:
+        self.workbook = workbook
+        self.book = book
+        self.lang = lang
+        self._kinds = styles.kinds(book.currency, self.yes_no(True), self.yes_no(False))
+        self._formats: dict[tuple[str, str], Format] = {}
+        workbook.set_properties({"title": self.text(say("Seismic assessment and cost comparison"))})
+
+    def text(self, english: str) -> str:
+        return translate(english, self.lang)
+
+    def label(self, key: str) -> str:
+        return label(key, self.lang)
+
+    def yes_no(self, answer: bool) -> str:
+        return self.label("yes" if answer else "no")
+
+    def worded(self, text: str) -> str:
+        """A text of the price book."""
+        return worded(text, self.lang)
+
+    def format(self, kind: str, look: str) -> Format:
+        if (kind, look) not in self._formats:
+            properties = styles.BASE | self._kinds[kind] | styles.LOOKS[look]
+            self._formats[kind, look] = self.workbook.add_format(properties)
+        return self._formats[kind, look]
+
+    def page(self, name: str, tab: str = "detail", part: int = 1) -> "Page":
+        return Page(self, self.text(name) + (f" {part}" if part > 1 else ""), tab)
+
+    def listing(
+        self, name: str, note: str, columns: Sequence[Column], rows: Iterable[Sequence[Cell]]
+    ) -> None:
+        """A plain table, continued on further sheets if one cannot hold it."""
+        part = 1
+        page = self.page(name)
+        page.start_table(name, columns, note)
+        for cells in rows:
+            if page.row == MAX_ROWS:
+                page.end_table()
+                part += 1
+                page = self.page(name, part=part)
+                page.start_table(name, columns, note)
+            page.add(cells)
+        if page.row == page.first_row:
+            page.paragraph(self.text(say("Nothing to list.")))
+        page.end_table()
+
+
+class Page:
+    """`row` counts the rows written, so the next one is `row + 1` in a formula."""
+
+    def __init__(self, document: Document, name: str, tab: str) -> None:
+        self.document = document
+        self.name = name
+        self.sheet = document.workbook.add_worksheet(name)
+        self.sheet.set_tab_color(styles.TABS[tab])
+        self.sheet.hide_gridlines(2)
+        self.columns: Sequence[Column] = ()
+        self.row = 0
+        self.first_row = 0
+
+    def start(self, title: str, columns: Sequence[Column], *notes: str, priced: bool = False) -> None:
+        """Sets the widths and the print set-up, and writes the title. `priced` sheets name their prices."""
+        document, sheet = self.document, self.sheet
+        self.columns = columns
+        for position, column in enumerate(columns):
+            sheet.set_column(position, position, column.width or 10, None, {"hidden": not column.width})
+        width = sum(column.width for column in columns)
+        sheet.set_paper(A3 if width > 220 else A4)
+        if width > 135:
+            sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        sheet.set_margins(0.4, 0.4, 0.5, 0.7)
+        stamp = document.text(example_note()) if priced and document.book.example else ""
+        sheet.set_footer(f"&L&8Riostra · &A&C&8{stamp}&R&8&P / &N")
+        sheet.set_row(0, 24)
+        self.add([document.text(title)], "title", "text")
+        for note in notes:
+            self.paragraph(document.text(note))
+        if priced:
+            book = document.book
+            prices = document.text(say("Amounts in {currency}. Price book:", currency=book.currency))
+            title = clean(document.worded(book.title), 120)
+            self.paragraph(f"{prices} {title}. {stamp}".strip(), "stamp" if stamp else "note")
+
+    def start_table(self, title: str, columns: Sequence[Column], *notes: str, priced: bool = False) -> None:
+        self.start(title, columns, *notes, priced=priced)
+        self.header()
+
+    def header(self, frozen_columns: int = 2) -> None:
+        """The frozen header of the sheet's one table."""
+        self.subheader([column.title for column in self.columns])
+        self.first_row = self.row
+        self.sheet.freeze_panes(self.row, frozen_columns)
+        self.sheet.repeat_rows(self.row - 1)
+
+    def subheader(self, titles: Sequence[str]) -> None:
+        titles = [self.document.text(title) for title in titles]
+        widths = [column.width for column in self.columns]
+        lines = max(_lines(title, width - 1) for title, width in zip(titles, widths, strict=False) if width)
+        self.sheet.set_row(self.row, 12 * lines + 16)  # with room for the filter buttons
+        self.add(titles, "header", "centred")
+
+    def end_table(self, filtered: bool = True) -> None:
+        last = max(self.row - 1, self.first_row)
+        if filtered:
+            self.sheet.autofilter(self.first_row - 1, 0, last, len(self.columns) - 1)
+        for position, column in enumerate(self.columns):
+            if column.name:
+                cells = (
+                    f"{self.reference(self.first_row + 1, position)}:${xl_col_to_name(position)}${last + 1}"
+                )
+                self.document.workbook.define_name(column.name, f"={cells}")
+            if column.kind == "id":
+                letter = xl_col_to_name(position)
+                self.sheet.ignore_errors({"number_stored_as_text": f"{letter}1:{letter}{last + 1}"})
+
+    def reference(self, number: int, column: int) -> str:
+        """A cell as other sheets name it. Rows are numbered from 1 and columns from 0."""
+        return f"'{self.name}'!${xl_col_to_name(column)}${number}"
+
+    def add(self, cells: Sequence[Cell], look: str = "", kind: str | None = None) -> int:
+        """Writes the next row and gives its number."""
+        if self.row >= MAX_ROWS:
+            raise InputError(say("The results do not fit in one workbook. Split the inventory."))
+        for position, cell in enumerate(cells):
+            self._write(position, cell, kind or self.columns[position].kind, look)
+        self.row += 1
+        return self.row
+
+    def paragraph(
+        self, text: str | Formula, look: str = "note", before: Sequence[Cell] = (), after: Sequence[Cell] = ()
+    ) -> int:
+        """A row whose text runs across all the columns between the cells `before` and `after`."""
+        shown = [position for position, column in enumerate(self.columns) if column.width]
+        first, last = len(before), shown[-1] - len(after)
+        width = sum(column.width for column in self.columns[first : last + 1])
+        # A merged cell does not grow by itself.
+        lines = _lines(text if isinstance(text, str) else str(text.value), width)
+        self.sheet.set_row(self.row, min(12 * lines + 4, 400))
+        self.sheet.merge_range(self.row, first, self.row, last, "", self.document.format("text", look))
+        for position, cell in enumerate(after, last + 1):
+            self._write(position, cell, self.columns[position].kind, look)
+        return self.add([*before, Styled(text, kind="text")], look)
+
+    def skip(self, rows: int = 1) -> None:
+        self.row += rows
+
+    def _write(self, position: int, cell: Cell, kind: str, look: str) -> None:
+        if isinstance(cell, Styled):
+            kind, look = cell.kind or kind, look if cell.look is None else cell.look
+            cell = cell.value
+        style = self.document.format(kind, look)
+        if isinstance(cell, Formula):
+            self.sheet.write_formula(self.row, position, cell.text, style, cell.value)
+        elif cell is None or cell == "":
+            self.sheet.write_blank(self.row, position, None, style)
+        elif isinstance(cell, str):
+            self.sheet.write_string(self.row, position, clean(cell), style)
+        else:
+            self.sheet.write_number(self.row, position, cell, style)
+
+
+def _lines(text: str, width: float) -> int:
+    return sum(max(1, math.ceil(len(line) / max(width, 1))) for line in text.split("\n"))
+
+
+def quoted(text: str) -> str:
+    """A text constant within a formula."""
+    return '"{}"'.format(clean(text, 200).replace('"', '""'))
+
+
+def building_columns(number_name: str = "", id_name: str = "") -> list[Column]:
+    return [Column(say("No."), 6, "centred", number_name), Column(say("Building"), 16, "id", id_name)]

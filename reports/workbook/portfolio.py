@@ -1,0 +1,114 @@
+"""The results, priced with one book. Every value that the workbook stores comes from here."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from configs.prices.book import PriceBook
+from configs.results import Analysis, BuildingResult, Option
+from costing.budget import Budget, budget_of, item_order
+from costing.ranking import recommend
+from costing.unit_prices import UnitPrice
+
+AS_IS = "as-is"
+# Worst first. Each is a key of locale/labels.yaml.
+VERDICTS = (
+    "fails",
+    "fails-screening",
+    "undetermined",
+    "needs-survey",
+    "meets-limited-safety",
+    "meets-checks",
+    "planned",
+    "not-assessed",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class PricedOption:
+    option: Option
+    budget: Budget
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """One row of the inventory. Formulas know it by its number, never by its id."""
+
+    number: int
+    result: BuildingResult
+    floor_area_m2: float | None
+    priced: tuple[PricedOption, ...]  # the feasible options
+    recommended: str | None
+    verdict: str
+
+    @property
+    def chosen(self) -> PricedOption | None:
+        return next((priced for priced in self.priced if priced.option.system == self.recommended), None)
+
+    @property
+    def lacks_a_cost(self) -> bool:
+        """It may need work, and the totals hold nothing for it."""
+        return self.chosen is None and self.verdict not in ("meets-checks", "meets-limited-safety")
+
+    def analyses(self) -> Iterator[tuple[str, Analysis]]:
+        if self.result.as_is:
+            yield AS_IS, self.result.as_is
+        yield from ((option.system, option.analysis) for option in self.result.options if option.analysis)
+
+
+@dataclass(frozen=True)
+class Portfolio:
+    entries: tuple[Entry, ...]
+    unit_prices: tuple[UnitPrice, ...]  # of every item in any budget
+    recommended_quantities: dict[str, float]  # by item, over the recommended options
+
+    @property
+    def chosen(self) -> list[PricedOption]:
+        return [entry.chosen for entry in self.entries if entry.chosen]
+
+
+def portfolio_of(results: Sequence[BuildingResult], book: PriceBook) -> Portfolio:
+    entries = tuple(_entry(number, result, book) for number, result in enumerate(results, 1))
+    prices = {}
+    quantities: dict[str, float] = defaultdict(float)
+    for entry in entries:
+        for priced in entry.priced:
+            for line in priced.budget.lines:
+                prices[line.item] = line.unit_price
+                quantities[line.item] += line.quantity if priced is entry.chosen else 0
+    return Portfolio(
+        entries, tuple(prices[item] for item in sorted(prices, key=item_order)), dict(quantities)
+    )
+
+
+def verdict_of(analysis: Analysis) -> str:
+    if analysis.passes is None:
+        return "undetermined"
+    if analysis.basis == "screening":
+        return "needs-survey" if analysis.passes else "fails-screening"
+    if not analysis.passes:
+        return "fails"
+    return "meets-limited-safety" if analysis.target == "limited-safety" else "meets-checks"
+
+
+def _entry(number: int, result: BuildingResult, book: PriceBook) -> Entry:
+    analysis = result.as_is or next((option.analysis for option in result.options if option.analysis), None)
+    area = analysis.floor_area_m2 if analysis else None
+    if result.status != "ok":
+        return Entry(number, result, area, (), None, "not-assessed")
+    priced = tuple(_priced(option, analysis, book) for option in result.options if option.feasible)
+    repriced = [each.option.model_copy(update={"total_cost": each.budget.total_cost}) for each in priced]
+    if result.as_is and result.as_is.state == "existing":
+        verdict = verdict_of(result.as_is)
+    else:
+        verdict = "undetermined" if analysis and analysis.state == "existing" else "planned"
+    return Entry(number, result, area, priced, recommend(result.as_is, repriced), verdict)
+
+
+def _priced(option: Option, analysis: Analysis | None, book: PriceBook) -> PricedOption:
+    if analysis is None or (option.total_cost and not option.measures):
+        raise ValueError(
+            f"The feasible option {option.system} needs its measures and an analysis to be priced."
+        )
+    budget = budget_of(option.measures, book, analysis.floor_area_m2, analysis.state == "existing")
+    return PricedOption(option, budget)

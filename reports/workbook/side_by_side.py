@@ -1,0 +1,119 @@
+"""One building, picked from a list, with its cases in columns and in charts."""
+
+from xlsxwriter.utility import xl_col_to_name
+
+from configs.messages import say
+from reports.workbook.charts import Cells, add_chart, money_format
+from reports.workbook.comparison import SLOTS, Compared
+from reports.workbook.page import Cell, Column, Formula, Page, Styled, clean
+from reports.workbook.portfolio import Entry
+
+LABEL_WIDTH, CASE_WIDTH = 30, 27
+CHART_WIDTH, CHART_HEIGHT = 400, 222  # pixels
+
+
+def write_side_by_side(page: Page, compared: Compared) -> None:
+    document = page.document
+    slots = max(map(len, compared.rows.values()), default=1)
+    columns = [Column("", LABEL_WIDTH), *[Column("", CASE_WIDTH)] * slots, Column("", 2)]
+    columns += [Column("", CHART_WIDTH / 7)] * 2
+    note = say("Pick a building in the shaded cell, or type its number from the summary.")
+    page.start(say("Systems side by side"), columns, note, priced=True)
+    page.sheet.fit_to_pages(1, 1)
+    if not compared.rows:
+        page.paragraph(document.text(say("Nothing to list.")))
+        return
+    entry = max(compared.rows, key=lambda entry: (bool(entry.priced), len(compared.rows[entry])))
+    picked = _write_picker(page, list(compared.rows), entry)
+    cases = compared.rows[entry] + [{}] * (slots - len(compared.rows[entry]))
+    found = _write_positions(page, compared, entry, picked, slots)
+
+    shown = {}
+    for name, column in compared.columns.items():
+        if column.width:
+            values = [_plain(case.get(name)) for case in cases]
+            shown[name] = Cells((page.row, 1, page.row, slots), values)
+            _write_row(page, name, column, values, found)
+    page.sheet.freeze_panes(found + 1, 1)
+    _add_charts(page, compared, shown, found + 1, slots + 2)
+
+
+def _write_picker(page: Page, entries: list[Entry], first: Entry) -> int:
+    document = page.document
+    choices = document.page(say("List"))
+    choices.sheet.hide()
+    for entry in entries:
+        choices.add([_choice(entry)], kind="id")
+    page.sheet.set_row(page.row, 28)
+    row = page.add([Styled(document.text(say("Building")), "section"), Styled(_choice(first), "input")])
+    source = f"={choices.reference(1, 0)}:$A${len(entries)}"
+    page.sheet.data_validation(
+        row - 1, 1, row - 1, 1, {"validate": "list", "source": source, "show_error": False}
+    )
+    return row
+
+
+def _choice(entry: Entry) -> str:
+    return clean(" ".join(f"{entry.number} · {entry.result.id} {entry.result.name}".split()), 55)
+
+
+def _write_positions(page: Page, compared: Compared, entry: Entry, picked: int, slots: int) -> int:
+    """A hidden row that finds each case in the comparison. It holds 0 where there is none."""
+    before = list(compared.rows)[: list(compared.rows).index(entry)]
+    first, count = 1 + sum(len(compared.rows[other]) for other in before), len(compared.rows[entry])
+    row = page.row + 1
+    number = Formula(f'IFERROR(VALUE(LEFT(B{picked},FIND(" ",B{picked}&" ")-1)),0)', entry.number)
+    positions = [
+        Formula(
+            f"IFERROR(MATCH($A{row}*{SLOTS}+{slot},compared_key,0),0)", first + slot if slot < count else 0
+        )
+        for slot in range(slots)
+    ]
+    page.sheet.set_row(page.row, None, None, {"hidden": True})
+    return page.add([number, *positions])
+
+
+def _write_row(page: Page, name: str, column: Column, values: list[str | float], found: int) -> None:
+    cells: list[Cell] = [page.document.text(column.title)]
+    for slot, value in enumerate(values, 1):
+        position = f"{xl_col_to_name(slot)}${found}"
+        cell = f"INDEX({column.name},{position})"
+        formula = Formula(f'IF({position}=0,"",IF(ISBLANK({cell}),"",{cell}))', value)
+        cells.append(Styled(formula, kind="centred" if column.kind == "text" else f"centred-{column.kind}"))
+    # Rows keep their height when another building is picked, so those with text get room beforehand.
+    page.sheet.set_row(page.row, {"option": 28, "result": 38, "description": 150}.get(name, 17))
+    page.add(cells, {"option": "header", "total": "total"}.get(name, ""))
+
+
+def _plain(cell: Cell) -> str | float:
+    value = cell.value if isinstance(cell, Styled) else cell
+    value = value.value if isinstance(value, Formula) else value
+    return clean(value) if isinstance(value, str) else "" if value is None else value
+
+
+def _add_charts(page: Page, compared: Compared, shown: dict[str, Cells], top: int, left: int) -> None:
+    document = page.document
+    cheapest = min(
+        (priced.budget.total_cost for entry in compared.rows for priced in entry.priced), default=0
+    )
+    charts = [
+        (say("Total cost"), ["total"], money_format(cheapest)),
+        (say("Indices"), ["flexibility", "overstress", "foundation"], "0.00"),
+        (say("Largest drift"), ["drift_x", "drift_y", "drift_limit"], "0.0#%"),
+        (say("Period (s)"), ["period_x", "period_y"], "0.00"),
+        (say("Seismic weight (t)"), ["weight"], "#,##0"),
+        (say("Design base shear (kN)"), ["shear_x", "shear_y"], "#,##0"),
+    ]
+    rows = (top, top + 9, top + 19)  # of about equal height
+    for place, (title, names, number_format) in enumerate(charts):
+        series = {document.text(compared.columns[name].title): shown[name] for name in names}
+        at = (rows[place // 2], left + place % 2, 0)
+        add_chart(
+            page,
+            at,
+            (CHART_WIDTH, CHART_HEIGHT),
+            document.text(title),
+            shown["option"],
+            series,
+            number_format,
+        )

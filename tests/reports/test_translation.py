@@ -1,0 +1,65 @@
+"""Matching finished English text back to its templates."""
+
+import random
+
+import pytest
+
+from reports.translation import Translator, label, translate
+
+SPANISH = Translator(
+    {
+        "Walls": "Muros",
+        "It fails.": "Falla.",
+        "Storey {storey} is {what}.": "El piso {storey} es {what}.",
+        "Storey {storey} is too high. Lower it.": "El piso {storey} es muy alto. Bájelo.",
+        "The drift is {drift:.1%} against {limit:.1%}.": "Frente a {limit:.1%}, la deriva es {drift:.1%}.",
+        "The {element} fails in {check}.": "Falla por {check} en {element}.",
+        'The system "{system}" of {name} is unknown.': 'No se conoce el sistema "{system}" de {name}.',
+        "No design was found: {reason}": "No se halló un diseño: {reason}",
+        "Write {{a: {value}}}.": "Escriba {{a: {value}}}.",
+    },
+    "es",
+)
+
+
+@pytest.mark.parametrize(
+    ("english", "spanish"),
+    [
+        ("Walls", "Muros"),
+        ("Storey 2 is odd.", "El piso 2 es odd."),
+        ("Storey 2 is too high. Lower it.", "El piso 2 es muy alto. Bájelo."),
+        ("The drift is 1.8% against 1.0%.", "Frente a 1.0%, la deriva es 1.8%."),
+        ("The drift is large against little.", "The drift is large against little."),
+        ("The tie-beam fails in column-shear-x.", "Falla por cortante en columna, X en viga de amarre."),
+        ('The system "walls" of Walls is unknown.', 'No se conoce el sistema "walls" de Walls.'),
+        ("No design was found: It fails.", "No se halló un diseño: Falla."),
+        ("Write {a: {0}}.", "Escriba {a: {0}}."),
+        ("Storey 2 is odd. It fails.\nWho knows. It fails.", "El piso 2 es odd. Falla.\nWho knows. Falla."),
+        ("Storey 2 is St. Mary's. It fails.", "El piso 2 es St. Mary's. Falla."),
+        ('row 3.csv, row 14, "row 2": It fails.', 'row 3.csv, fila 14, "row 2": Falla.'),
+        (
+            "a.xlsx [Hoja 1], row 4: It fails.\nrow 5: It fails.",
+            "a.xlsx [Hoja 1], fila 4: Falla.\nfila 5: Falla.",
+        ),
+        ('a.yaml, "grid.x_m": It fails.', 'a.yaml, "grid.x_m": Falla.'),
+        ("", ""),
+    ],
+)
+def test_translations_by_hand(english, spanish):
+    assert SPANISH.translate(english) == spanish
+
+
+def test_unknown_text_and_english_come_back_as_they_are():
+    generator = random.Random(7)
+    for _ in range(200):
+        text = "".join(generator.choices('ab .:\n"{}?,1', k=generator.randint(0, 60)))
+        assert translate(text, "es") == text
+    assert translate("Total cost", "en") == "Total cost"
+    assert translate("Total cost", "es") == "Costo total"
+
+
+def test_labels():
+    assert (label("tie-beam", "en"), label("tie-beam", "es")) == ("Tie beam", "Viga de amarre")
+    assert label("column-shear-y", "es") == "Cortante en columna, Y"
+    assert label("not-a-known-key", "es") == "not a known key"
+    assert (label("no", "es"), label("yes", "es")) == ("No", "Sí")
