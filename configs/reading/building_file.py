@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 
 from configs.building import Building
-from configs.messages import InputError, Place
+from configs.messages import InputError, Place, say
 from configs.reading.document import Document, joined, validate
 from configs.reading.entry import Entry
 from configs.reading.layers import default_values, fill_from_settings
@@ -37,6 +37,8 @@ def read_building_data(path: Path) -> tuple[dict[str, Any], Document]:
     document = Document(str(path))
     data = document.read(read_tree(path), record_shape(Building))
     document.raise_faults()
+    if not data:
+        raise InputError(say("The file is empty. Describe a building in it."), Place(str(path)))
     return data, document
 
 
@@ -91,9 +93,11 @@ def building_text(building: Building) -> str:
     kept = {
         key: _laid_out(value) for key, value in data.items() if value != [] and (key, value) != ("loads", {})
     }
-    return yaml.dump(
+    text: str = yaml.dump(
         kept, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=_NO_WRAP
     )
+    # These two occur only inside double quotes, and the reader would take them for pasted indentation.
+    return text.replace("\u00a0", r"\u00A0").replace("\u200b", r"\u200B")
 
 
 def _laid_out(value: Any) -> Any:

@@ -11,7 +11,7 @@ from configs.reading import geometry
 from configs.reading.building_file import default_places, key_places, read_building_data
 from configs.reading.cells import Unreadable, shown
 from configs.reading.columns import COLUMNS
-from configs.reading.document import Document, validate
+from configs.reading.document import Document, KeyPath, validate
 from configs.reading.entry import Entry
 from configs.reading.headers import inventory_tables
 from configs.reading.layers import (
@@ -154,11 +154,19 @@ def _assembled(
     building, faults = validate(Building, data)
     for path, cause in faults:
         if document is not None and path[:1] in document.lines and path[:1] != ("id",):
-            place = document.place(path)
+            place = document.place(_as_in_file(path, data, document))
         else:
             place = entry.place(".".join(key for key in path if isinstance(key, str)))
         entry = entry.rejected(str(InputError(cause, place)))
     return replace(entry, building=building)
+
+
+def _as_in_file(path: KeyPath, data: Mapping[str, Any], document: Document) -> KeyPath:
+    """The path of a rule before the row's blanket rules were put ahead of it."""
+    if len(path) < 2 or not isinstance(path[1], int):
+        return path
+    added = sum((path[0], index) not in document.lines for index in range(len(data[str(path[0])])))
+    return (path[0], path[1] - added, *path[2:])
 
 
 def _add_geometry(data: dict[str, Any], values: Mapping[str, Value], defaults: Mapping[str, Value]) -> None:

@@ -27,7 +27,10 @@ _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "’": "'", "´": "'"})
 
 def _readings(text: str) -> dict[DecimalMark, float]:
     """The value of the text under each decimal mark that makes it a number."""
-    text = unicodedata.normalize("NFKC", text.translate(_TYPOGRAPHY)) if "²" not in text else text
+    if not text.isascii():
+        if any(unicodedata.category(sign) == "No" for sign in text):  # 2³ would become 23
+            return {}
+        text = unicodedata.normalize("NFKC", text.translate(_TYPOGRAPHY))
     text = _MONEY.sub(lambda match: match[1] or "", text.strip().removeprefix("'"))
     return {
         mark: float(re.sub(rf"[^0-9eE+\-{mark}]", "", text).replace(",", "."))

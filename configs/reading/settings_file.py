@@ -61,7 +61,9 @@ def _by_column(document: Document, key: str, node: Node) -> dict[str, Any]:
         else:
             shape = COLUMNS[name].shape if key == "defaults" else Shape("text")
             document.lines[key, name] = document.lines[path]
-            if (value := document.value(child, shape, (key, name))) is not None:
+            faults = len(document.faults)
+            value = document.value(child, shape, (key, name))
+            if value is not None and len(document.faults) == faults:
                 values[name] = scalar(value) if shape.kind != "section" else _section_text(value)
     return values
 

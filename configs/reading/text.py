@@ -23,6 +23,8 @@ _MARKS = (  # UTF-32 first: its little-endian mark starts with that of UTF-16
 )
 _CODE_PAGES = ["cp1252", "mac_roman", "cp850"]  # Excel's "CSV", "CSV (Macintosh)" and "CSV (MS-DOS)"
 _SPANISH = re.compile(r"(?<=[a-z])[áéíóúñü]|(?<=[A-Z])[áéíóúñüÁÉÍÓÚÑ](?![0-9])|[ÁÉÍÓÚÑ](?=[a-z])")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_UTF8_LETTER = re.compile("[\u00a0-\u00ff]")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
 _SEPARATORS = re.compile(r"[\s_\-\u2010-\u2015]+")
@@ -89,15 +91,14 @@ def read_bytes(path: Path, limit_mb: int = MAX_FILE_MB) -> bytes:
 
 def decode(data: bytes, file: str) -> str:
     """The text of a file in UTF-8, UTF-16, UTF-32 or a Western code page, with plain line ends."""
+    cause = say("This is not a text file, or it is damaged. Save it again as UTF-8 text.")
     try:
-        text = _decode(data).lstrip("\ufeff").rstrip("\x00\x1a")
+        text = _decode(data).lstrip("\ufeff").rstrip("\x00\x1a").replace("\r\n", "\n").replace("\r", "\n")
     except UnicodeDecodeError:
-        text = None
-    if text is None or _CONTROL.search(text):
-        raise InputError(
-            say("This is not a text file, or it is damaged. Save it again as UTF-8 text."), Place(file)
-        )
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+        raise InputError(cause, Place(file)) from None
+    if control := _CONTROL.search(text):
+        raise InputError(cause, Place(file, text.count("\n", 0, control.start()) + 1))
+    return text
 
 
 def _decode(data: bytes) -> str:
@@ -108,19 +109,14 @@ def _decode(data: bytes) -> str:
     for offset, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
         if head[offset::2].count(0) > 0.4 * len(head):
             return data.decode(encoding)
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        page = _code_page(data)
-    # Line by line, for a file that was put together from two others.
-    return "".join(_utf8_or(page, line) for line in data.splitlines(keepends=True))
-
-
-def _utf8_or(page: str, line: bytes) -> str:
-    try:
-        return line.decode("utf-8")
-    except UnicodeDecodeError:
-        return line.decode(page)
+    text = data.decode("utf-8", "surrogateescape")
+    if not _STRAY_BYTE.search(text):
+        return text
+    if not _UTF8_LETTER.search(text):
+        return data.decode(_code_page(data))
+    # A file put together from two others, or edited in a second program.
+    page = _code_page(_UTF8_LETTER.sub("a", text).encode("utf-8", "surrogateescape"))
+    return _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) - 0xDC00]).decode(page), text)
 
 
 def _code_page(data: bytes) -> str:

@@ -88,7 +88,7 @@ def is_unknown(text: str) -> bool:
 
 
 def flag_of(text: str) -> bool | None:
-    return _FLAGS.get(fold(text)) if not text.startswith("-") else None
+    return _FLAGS.get(fold(text).rstrip(".")) if not text.startswith("-") else None
 
 
 def choice_of(text: str, choices: tuple[str, ...]) -> str | None:
@@ -115,4 +115,6 @@ def _keys(text: str) -> list[str]:
     stems = [re.sub(r"(?<=...)[aeo]?s?$", "", word, count=1) for word in words if word not in _FILLERS]
     joined = squeeze(text)
     # Short words keep their breaks, or "I-II" would be III.
-    return [key for key in (fold(text), joined if len(joined) > 4 else "", " ".join(stems)) if key]
+    return [
+        key for key in (fold(text).rstrip("."), joined if len(joined) > 4 else "", " ".join(stems)) if key
+    ]
