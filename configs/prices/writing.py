@@ -193,7 +193,9 @@ def _as_workbook(sections: dict[str, list[Row]], lang: str) -> bytes:
 
 
 def _fill(workbook: xlsxwriter.Workbook, sheet: Worksheet, section: str, rows: list[Row], lang: str) -> None:
-    header = workbook.add_format({"bold": True, "font_color": "white", "bg_color": "#1F3864"})
+    header = workbook.add_format(
+        {"bold": True, "font_color": "white", "bg_color": "#1F3864", "align": "center"}
+    )
     grey = workbook.add_format({"italic": True, "font_color": "#595959"})
     formats = {
         "note": grey,

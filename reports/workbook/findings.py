@@ -39,7 +39,8 @@ def write_checks(document: Document, portfolio: Portfolio) -> None:
         for case, analysis in entry.analyses()
         for check in _governing(analysis, case == AS_IS)
     )
-    document.listing(say("Checks"), note, columns, rows)
+    caution = say("A screening rests on assumed data and never shows that a building is safe.")
+    document.listing(say("Checks"), f"{note} {caution}", columns, rows)
 
 
 def _governing(analysis: Analysis, as_is: bool) -> list[CheckResult]:
