@@ -14,6 +14,7 @@ _NUMBER = r"\s*(\d+(?:\.\d+)?)\s*"
 _PLAN = re.compile(rf"{_NUMBER}[xX×*]{_NUMBER}")
 _BARS = re.compile(rf"{_NUMBER}@{_NUMBER}")
 DEEPEST_M = 10.0
+THICKEST_MM = 3500
 
 
 def _parse_plan(value: object) -> object:
@@ -58,7 +59,7 @@ class Footing(Record):
     new: bool = False
     size_m: PlanM  # along x, along y
     offset_m: tuple[OffsetM, OffsetM] = (0.0, 0.0)  # from the column, or from the middle of the rectangle
-    thickness_mm: Annotated[float, Field(ge=150, le=3500)]
+    thickness_mm: Annotated[float, Field(ge=150, le=THICKEST_MM)]
     depth_m: Annotated[float, Field(ge=0.15, le=DEEPEST_M)]  # from the ground floor to the underside
     fc_mpa: ConcreteMpa
     fy_mpa: SteelMpa

@@ -7,7 +7,7 @@ import numpy as np
 
 from configs.foundation import Foundation
 from costing.tally import Tally
-from solvers.arrays import MPA, FloatArray, round_up
+from solvers.arrays import MPA, BoolArray, FloatArray, IntArray, round_up
 from solvers.concrete.bars import (
     DIAMETER,
     NEW_BAR_FY,
@@ -57,7 +57,7 @@ class _Work:
     """Keeps the balance of earth while the parts are measured."""
 
     def __init__(
-        self, tally: Tally, layout: Layout, supports: Supports, retrofit: bool, owner: np.ndarray
+        self, tally: Tally, layout: Layout, supports: Supports, retrofit: bool, owner: IntArray
     ) -> None:
         self.tally, self.layout, self.supports, self.retrofit, self.owner = (
             tally,
@@ -85,11 +85,12 @@ class _Work:
     ) -> None:
         """`indoors` is the share under the building, which a retrofit digs by hand through the ground slab."""
         indoors = indoors * self.retrofit
-        self.add("excavation", volume * (1 - indoors), element)
-        self.add("excavation_inside", volume * indoors, element)
+        outside, inside = volume * (1 - indoors), np.maximum(volume - FLOOR * area, 0.0) * indoors
+        self.add("excavation", outside, element)
+        self.add("excavation_inside", inside, element)
         self.add("demolition_ground_slab", area * indoors, element)
         self.add("ground_slab", area * indoors, element)
-        self.dug[element] += float(volume.sum())
+        self.dug[element] += float((outside + inside).sum())
 
     def indoors(self, low: FloatArray, high: FloatArray) -> FloatArray:
         x, y = (
@@ -111,7 +112,7 @@ class _Work:
         broken = old.plan_area * old.thickness * ~stays
 
         def per_host(values: FloatArray) -> FloatArray:
-            return np.bincount(host, values, minlength=len(new))
+            return np.bincount(host, values, minlength=len(new)).astype(float)
 
         cast_in = self.layout.old.staying(new.carries, new.depth)
         heights = _overlap(new.top[:, None], new.depth[:, None], np.zeros(1), self.layout.old.top) * cast_in
@@ -166,7 +167,7 @@ class _Work:
         pieces = np.maximum(_count(length - lap, STOCK_LENGTH - lap), 1)
         self.tally.add_bars(element, shape, 0, bar, (length + (pieces - 1) * lap) / pieces, count * pieces)
 
-    def _measure_dowels(self, new: Footings, cast_in: np.ndarray) -> None:
+    def _measure_dowels(self, new: Footings, cast_in: BoolArray) -> None:
         footing, support = np.nonzero(cast_in)
         on, sides = new[footing], self.old_stub[support]
         bar, spacing = on.bar[:, DOWELS], on.spacing[:, DOWELS]
@@ -274,7 +275,7 @@ class _Work:
         self.tally.add_bars(
             element, "hoop", 0, ties.hoop, hoop, (_count(clear, ties.spacing) + 1) * (ties.hoop > 0)
         )
-        old_ends = self.old_stub.all(axis=1)[bays.ends].sum(axis=1)
+        old_ends = (self.old_stub[bays.ends, 0] > 0).sum(axis=1)
         self.add("dowel", ties.count * old_ends, element)
         self.add("roughening", width * height * old_ends, element)
 

@@ -115,7 +115,7 @@ def _strength_checks(footings: Footings, basis: Basis) -> list[Check]:
     stress = strength.punching_stress(footings.fc[on], coefficient, strength.stirrup_stress(footings)[on])
     punching = phi_shear[on] * stress * section
 
-    shared = perimeters[perimeters.transfer.any(axis=1)]
+    shared = perimeters[perimeters.transfer.max(axis=1) > 0]
     both_faces = (moment[:, BOTTOM] + moment[:, TOP])[shared.footing]
     footing, support = footings.pairs
     phi_bearing = basis.reduction(footings.is_new[footing], strength.PHI_BEARING)

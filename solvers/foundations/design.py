@@ -21,7 +21,8 @@ from solvers.foundations.soil import Bases
 from solvers.foundations.supports import Ground, Supports
 from solvers.foundations.ties import Bays, design_ties, find_bays, needs_tie, read_ties, tie_checks
 
-FINE, COARSE = np.linspace(0, 1, 7), np.array([0.4, 1.0])  # thicknesses tried, within a level's range
+FINE = np.linspace(0, 1, 7)  # the thicknesses tried, within a level's range
+COARSE = FINE[[2, 6]]  # enough to rank the mergers
 
 
 def original_foundation(
@@ -101,17 +102,17 @@ class _Designer:
     def _choose(self, sound: Footings, units: IntArray) -> Footings:
         supports = self.basis.supports
         members = contains(units, supports.area)
-        wanting = (members & ~sound.carries.any(axis=0)).any(axis=1)
+        wanting = members @ ~sound.carries.any(axis=0)
         if not wanting.any():
             return sound
         alone = self._design(units[wanting], FINE, hopeless_too=True)
         failing = np.zeros(len(units), bool)
-        failing[wanting] = (alone.usage > 1) | (alone.level > 0)
-        areas = mergers(units, wanting & (members & supports.is_wall).any(axis=1), failing)
+        failing[wanting] = (alone.usage > 1) | ((alone.level > 0) & self.practice.is_new)
+        areas = mergers(units, wanting & (members @ supports.is_wall), failing)
         chosen = alone.footings
         if len(areas):
             chosen = self._merge(units, wanting, alone, areas)
-        return sound[~(sound.carries & chosen.carries.any(axis=0)).any(axis=1)].joined(chosen)
+        return sound[~(sound.carries @ chosen.carries.any(axis=0))].joined(chosen)
 
     def _merge(self, units: IntArray, wanting: BoolArray, alone: Designs, areas: IntArray) -> Footings:
         """Weighs the footings of single units against those of several."""
@@ -119,13 +120,14 @@ class _Designer:
         score = np.zeros(len(units))
         score[wanting] = alone.score
         every = np.concatenate([units, merged.footings.area])
-        spared_ties = contains(every, self.bays.area) @ (TIE_BEAM_M * self.bays.span * self.bays.under_floor)
+        tie_cost = TIE_BEAM_M * self.bays.span * self.bays.under_floor * self.practice.is_new
+        spared_ties = contains(every, self.bays.area) @ tie_cost
         taken = cheapest_cover(contains(every, units), np.concatenate([score, merged.score]) - spared_ties)
         footings = alone.footings[taken[: len(units)][wanting]]
-        if taken[len(units) :].any():
-            footings = footings.joined(
-                self._design(every[len(units) :][taken[len(units) :]], FINE, True).footings
-            )
+        merged = merged[taken[len(units) :]]
+        if len(merged):
+            refined = self._at(areas, merged.footings.row, merged.level, FINE, hopeless_too=True)
+            footings = footings.joined(refined.footings)
         return footings
 
     def _design(self, areas: IntArray, rungs: FloatArray, hopeless_too: bool) -> Designs:

@@ -63,7 +63,7 @@ def read_layout(foundation: Foundation | None, supports: Supports) -> Layout:
     existing, new = _latest(listed[~listed.is_new]), _latest(listed[listed.is_new])
     old = OldFootings.of(existing)
     new = replace(new, fill=old.fill(new.carries, new.depth))
-    taken = (existing.carries & new.carries.any(axis=0)).any(axis=1)
+    taken = existing.carries @ new.carries.any(axis=0)
     layout = Layout(existing[~taken].joined(new), existing[taken], old)
     _require_apart(existing)
     _require_apart(layout.working)
@@ -125,7 +125,7 @@ def _latest(footings: Footings) -> Footings:
                 place=area_name(footings.area[row]),
             )
         )
-    return footings[remains]
+    return footings[np.flatnonzero(remains)]
 
 
 def _require_apart(footings: Footings) -> None:

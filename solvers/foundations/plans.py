@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from configs.foundation import DEEPEST_M
-from solvers.arrays import BoolArray, FloatArray, IntArray, Table, round_down, round_up
+from configs.foundation import DEEPEST_M, THICKEST_MM
+from solvers.arrays import MM, BoolArray, FloatArray, IntArray, Table, round_down, round_up
 from solvers.foundations.basis import Basis
 from solvers.foundations.footings import (
     CONCRETE_WEIGHT,
@@ -45,7 +45,7 @@ class Plans(Table):
 def size_plans(area: IntArray, level: IntArray, basis: Basis, practice: Practice) -> Plans:
     """One plan for each grid rectangle at its level, except where that level cannot be built."""
     footings, thickest = _at_level(area, level, basis, practice)
-    buildable = thickest >= footings.thickness - TOUCH
+    buildable = (thickest >= footings.thickness - TOUCH) & (thickest <= THICKEST_MM * MM)
     footings, thickest = footings[buildable], thickest[buildable]
     bases = Bases.of(footings, basis.service, basis.ground)
     # The lightest footing is the least stable, and the heaviest presses most. The spare covers rounding.
@@ -72,7 +72,7 @@ def _at_level(
     depth, thinnest, thickest = np.array(practice.levels)[level].T
     old_top, old_depth = least(carries, old.top), greatest(carries, old.depth)
     encloses = np.isfinite(old_top)
-    fill = np.zeros(len(area))
+    fill: FloatArray = np.zeros(len(area))
     if encloses.any():
         first = practice.levels[0][0]
         shallowest = least(carries, np.where(np.isfinite(old.depth), old.depth, np.inf))

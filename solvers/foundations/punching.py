@@ -51,10 +51,10 @@ def find_punches(supports: Supports, loads: Combinations, owner: IntArray) -> Pu
                     runs.append(np.bincount(run, minlength=len(low)) > 0)
                     in_run[run] = True
     members = np.vstack([*runs, np.eye(len(low), dtype=bool)[~in_run]])
-    low, high = least(members, low), greatest(members, high)
-    centre = (low + high) / 2
+    start, end = least(members, low), greatest(members, high)
+    centre = (start + end) / 2
     is_column = np.arange(len(members)) >= len(runs)
-    return Punches(members.argmax(axis=1), is_column, centre, high - low, loads.total(members, centre))
+    return Punches(members.argmax(axis=1), is_column, centre, end - start, loads.total(members, centre))
 
 
 def perimeters(footings: Footings, punches: Punches, soil: Reaction) -> Perimeters:

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solvers.arrays import FloatArray, IntArray, Table, largest_by
+from solvers.arrays import BoolArray, FloatArray, IntArray, Table, largest_by
 from solvers.foundations.footings import Footings
 from solvers.foundations.loads import Combinations
 from solvers.foundations.soil import Reaction, beyond
 from solvers.foundations.supports import Supports
 
 SHORTEST_SPAN = 0.02  # supports nearer than this touch
+STATIONS_UNDER_WALL = 15  # the forces peak near a wall's ends, wherever those are in the bay
 
 
 @dataclass(frozen=True)
@@ -37,10 +38,13 @@ def section_forces(
     footings: Footings, supports: Supports, loads: Combinations, soil: Reaction
 ) -> SectionForces:
     overhangs, spans = _stretches(footings, supports)
-    envelopes = [_overhang_forces(overhangs, footings, soil)]
-    if len(spans):
-        envelopes.append(_span_forces(spans, footings, supports, loads, soil))
-    slot = np.concatenate([2 * part.footing + part.axis for part in (overhangs, spans)])
+    parts, envelopes = [overhangs], [_overhang_forces(overhangs, footings, soil)]
+    loaded = _holds_wall(spans, footings, supports)
+    for part, stations in ((spans[~loaded], 3), (spans[loaded], STATIONS_UNDER_WALL)):
+        if len(part):
+            parts.append(part)
+            envelopes.append(_span_forces(part, stations, footings, supports, loads, soil))
+    slot = np.concatenate([2 * part.footing + part.axis for part in parts])
     width = footings.size[:, ::-1]
     sagging, hogging, shear = (
         largest_by(slot, np.concatenate(values), 2 * len(footings)).reshape(-1, 2) / width
@@ -85,6 +89,14 @@ def _stretches(footings: Footings, supports: Supports) -> tuple[_Stretches, _Str
     return overhangs, _Stretches(footing[inner], axis[inner], side, near, far)
 
 
+def _holds_wall(spans: _Stretches, footings: Footings, supports: Supports) -> BoolArray:
+    walls = supports.is_wall
+    centre = footings.centre[spans.footing, spans.axis]
+    position = spans.side * (supports.centre[walls][:, spans.axis] - centre)
+    inside = (position > spans.near) & (position < spans.far) & footings.carries[spans.footing][:, walls].T
+    return np.asarray(inside.any(axis=0))
+
+
 def _from_soil(
     part: _Stretches, stations: FloatArray, footings: Footings, soil: Reaction, force: FloatArray
 ) -> tuple[FloatArray, FloatArray]:
@@ -122,11 +134,11 @@ def _overhang_forces(
 
 
 def _span_forces(
-    part: _Stretches, footings: Footings, supports: Supports, loads: Combinations, soil: Reaction
+    part: _Stretches, count: int, footings: Footings, supports: Supports, loads: Combinations, soil: Reaction
 ) -> tuple[FloatArray, FloatArray, FloatArray]:
     middle = (part.near + part.far) / 2
     inset = np.minimum(footings.effective_depth[part.footing], middle - part.near)
-    stations = np.stack([part.near, part.near + inset, middle, part.far - inset, part.far])
+    stations = np.vstack([part.near, np.linspace(part.near + inset, part.far - inset, count), part.far])
     shear, moment = _from_soil(part, stations, footings, soil, soil.force[part.footing])
     for axis in (0, 1):
         rows = np.flatnonzero(part.axis == axis)
@@ -159,7 +171,7 @@ def _from_supports(
     carried = footings.carries[part.footing]
     position = side * (supports.centre[:, axis] - footings.centre[part.footing, axis][:, None])
     lengthwise = supports.area[:, axis] != supports.area[:, axis + 2]
-    points = carried & ~lengthwise & (position > stations[2][:, None])
+    points = carried & ~lengthwise & (position > (part.near + part.far)[:, None] / 2)
     axial, about_centre = loads.resultant(points, footings.centre[part.footing], depth)
     force = np.broadcast_to(axial, (len(stations), *axial.shape))
     couple = side * about_centre[:, axis] - axial * stations[:, :, None]

@@ -26,7 +26,7 @@ def edge_factor(eccentricity: FloatArray) -> FloatArray:
 def corner_factor(eccentricity: FloatArray) -> FloatArray:
     """Peak over mean pressure, from [row, axis, combination].
 
-    Exact in full contact and for one eccentricity. For a lifted corner it is a fit above the exact value.
+    Exact in full contact and for one eccentricity. For a lifted corner it is a fit, up to 8 % too high.
     """
     edges = edge_factor(eccentricity)
     major, minor = np.maximum(edges[:, 0], edges[:, 1]), np.minimum(edges[:, 0], edges[:, 1])

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from configs.foundation import Foundation
-from configs.grid import parse_area
+from configs.grid import Area, parse_area
 from solvers.foundations.checks import check_foundation, member_name
 from solvers.foundations.supports import Ground, Supports
 
@@ -114,3 +114,55 @@ def failures(foundation, made, site):
         for check in check_foundation(foundation, made, site)
         if not check.passes
     }
+
+
+def random_frame(seed, most_storeys=6, most_shear=0.3):
+    """An old frame and its retrofit: uneven bays, perhaps an L, jackets, and walls in any bays."""
+    random = np.random.default_rng(seed)
+    x, y = (random.choice([2.4, 4.0, 4.73, 5.5, 7.0], random.integers(2, 6)).tolist() for _ in "xy")
+    panels = np.ones((len(x), len(y)), bool)
+    if random.random() < 0.4:
+        panels[random.integers(1, len(x)) :, random.integers(1, len(y)) :] = False
+    walls = set()
+    for i, j in random.permutation(np.argwhere(panels))[: random.choice([0, 2, 3])].tolist():
+        walls |= {str(Area(i, j, i + 1, j)), str(Area(i + 1, j, i + 1, j + 1))}
+    common = {"x": x, "y": y, "panels": panels, "storeys": int(random.integers(2, most_storeys + 1))}
+    shear = random.uniform(0.05, most_shear)
+    old = frame(**common, shear=0.05)
+    new = frame(
+        **common,
+        shear=shear,
+        walls=sorted(walls),
+        jackets=random.choice([0.3, 1.0]),
+        wall_length=random.choice([None, None, 1.5]),
+    )
+    site = ground(
+        random.uniform(120, 300),
+        ductility=random.choice(["DMI", "DMO", "DES"]),
+        existing_factor=random.choice([1.0, 0.8, 0.64]),
+    )
+    return old, new, site
+
+
+def footing(**changes):
+    """A sound 2 m square footing under A1. Its effective depth is 0.6 - 0.075 - 0.6 / 15 = 0.485 m."""
+    bars = dict.fromkeys(("bottom_x_mm", "bottom_y_mm"), "19.1@200")
+    keys = {"at": "A1", "new": True, "size_m": "2x2", "thickness_mm": 600, "depth_m": 1.0}
+    return keys | {"fc_mpa": 21, "fy_mpa": 420} | bars | changes
+
+
+def tie_beam(**changes):
+    keys = {"at": "A1-B1", "new": True, "section_mm": "300x300", "fc_mpa": 21, "fy_mpa": 420}
+    return keys | {"bars": 4, "bar_mm": 15.9, "hoops_mm": "9.5@150"} | changes
+
+
+def checked(members, footings, ties=(), site=None, **grid):
+    foundation = Foundation(footings=footings, tie_beams=list(ties))
+    checks = check_foundation(foundation, supports(members, **grid), site or ground())
+    return {check.name: check for check in checks}
+
+
+def worst(check):
+    """Demand and capacity of the governing member."""
+    row = check.ratio.argmax()
+    return float(check.demand[row]), float(check.capacity[row])
