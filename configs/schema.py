@@ -1,8 +1,10 @@
 """The base of every record that users write or keep."""
 
+from typing import Final
+
 from pydantic import BaseModel, ConfigDict
 
-FORMAT_VERSION = 1
+FORMAT_VERSION: Final = 1
 
 
 class Record(BaseModel):

@@ -46,3 +46,24 @@ class Check:
     @property
     def worst(self) -> float:
         return float(self.ratio.max(initial=0.0))
+
+
+def checks_of(
+    element: str,
+    kind: Kind,
+    name: str,
+    clause: str,
+    applies: BoolArray,
+    demand: FloatArray | float,
+    capacity: FloatArray | float,
+    unit: str = "",
+    confirmed: bool = True,
+) -> list[Check]:
+    """The check for the members that it applies to, or nothing: a check of no member must not read as passed."""
+    rows = np.flatnonzero(applies)
+    if not len(rows):
+        return []
+    demands, capacities = (
+        v[rows] if isinstance(v, np.ndarray) else np.full(len(rows), v) for v in (demand, capacity)
+    )
+    return [Check(name, kind, clause, element, rows, demands, capacities, unit, confirmed)]

@@ -1,0 +1,211 @@
+"""What jackets and added walls cause besides their own concrete: breaking out, dowels, collectors, finishes."""
+
+import numpy as np
+
+from costing.bar_takeoff import (
+    beam_stirrups,
+    collector_lengths,
+    column_hoops,
+    hoop_length,
+    joint_hoops,
+    wall_web_bars,
+)
+from costing.tally import Tally
+from solvers.arrays import MM, FloatArray, round_up
+from solvers.concrete.bars import DIAMETER, bar_area, standard_hook
+from solvers.concrete.dowels import EMBEDMENT
+from solvers.concrete.shear import crossed_by_core
+from solvers.model.structure import Structure, stated
+
+# Our own allowances.
+CONNECTORS_PER_M2 = 4.0  # dowels across the face between a jacket and its core
+WORKING_STRIP = 0.3  # of masonry and floor finish removed beside new concrete
+PARTITIONED_SHARE = 0.5  # of the inner bays hold masonry; all outer ones do
+COLLECTOR_STEEL_RATIO = 0.03  # keeps the stress in its concrete under half of f'c (C.21.11.7.5)
+COLLECTOR_TIE_SPACING = 0.15
+
+
+def _masonry_share(structure: Structure) -> FloatArray:
+    """[beam]: how much of the bay under it is taken to hold masonry."""
+    beams = structure.beams
+    sides = structure.layout.panels_at_bay[beams.storey, beams.axis, beams.i, beams.j]
+    share = np.where(sides == 1, 1.0, PARTITIONED_SHARE) * (
+        structure.building.infill != "none" or bool(structure.columns.free_height.any())
+    )
+    share[structure.beam_over_wall] = 0
+    return share
+
+
+def _slab(structure: Structure, storey: np.ndarray) -> FloatArray:
+    return stated(structure.building.slab_mm) * MM * (storey < structure.rigid_floors)
+
+
+def _bond(tally: Tally, element: str, storey: np.ndarray, contact: FloatArray) -> None:
+    connectors = np.ceil(CONNECTORS_PER_M2 * contact)
+    tally.add("roughening", element, storey, contact)
+    tally.add("dowel", element, storey, connectors)
+    tally.add_bars(element, "dowel", storey, DIAMETER[3], 0.15 + standard_hook(DIAMETER[3]), connectors)
+
+
+def _make_good(
+    tally: Tally,
+    element: str,
+    storey: np.ndarray,
+    masonry: FloatArray,
+    surface: FloatArray,
+    floor: FloatArray,
+) -> None:
+    tally.add("demolition_masonry", element, storey, masonry)
+    tally.add("masonry", element, storey, masonry)
+    tally.add("plaster_and_paint", element, storey, surface)
+    tally.add("floor_finish", element, storey, floor)
+
+
+def _drilled_legs(legs: FloatArray, side: FloatArray, core_side: FloatArray) -> FloatArray:
+    """Inner legs that find no room beside the core, one to each 100 mm of the jacket's thickness."""
+    beside = 2 * np.maximum(np.floor((side - core_side) / 0.2 + 1e-6), 1)
+    return np.maximum(legs - 2 - beside, np.minimum(crossed_by_core(core_side), legs - 2)) * (core_side > 0)
+
+
+def _column_jackets(tally: Tally, structure: Structure) -> None:
+    columns = structure.columns
+    section, core, storey, has = columns.section, columns.core, columns.storey + 1, columns.jacketed
+    clear, slab = structure.column_clear_heights.min(axis=0) * has, _slab(structure, columns.storey) * has
+    _bond(tally, "column", storey, 2 * core.sides.sum(axis=0) * structure.layout.heights[columns.storey])
+    tally.add("demolition_concrete", "column", storey, (section.area - core.area) * slab)
+    through_core = _drilled_legs(section.legs[::-1], section.sides, core.sides).sum(axis=0) * column_hoops(
+        structure
+    )
+    # Each hoop of the joint is threaded through every old beam.
+    through_beams = (structure.joint_beams >= 0).sum(axis=(0, 1)) * joint_hoops(structure)
+    tally.add("deep_dowel", "column", storey, (through_core + through_beams) * has)
+    strips = structure.at_joints(_masonry_share(structure)).sum(axis=(0, 1)) * WORKING_STRIP
+    around = ((section.sides + 2 * WORKING_STRIP).prod(axis=0) - section.area) * (slab > 0)
+    _make_good(tally, "column", storey, strips * clear, 2 * section.sides.sum(axis=0) * clear, around)
+
+
+def _beam_jackets(tally: Tally, structure: Structure) -> None:
+    beams = structure.beams
+    section, core, storey = beams.section, beams.core, beams.storey + 1
+    clear, slab = structure.clear_lengths(beams) * beams.jacketed, _slab(structure, beams.storey)
+    _bond(tally, "beam", storey, (core.width + 2 * (core.depth - slab)) * clear)
+    # The slab is opened along both sides, and the old cover is chased, so that the hoops close over the top.
+    tally.add(
+        "demolition_concrete",
+        "beam",
+        storey,
+        ((section.width - core.width) * slab + 0.04 * core.width) * clear,
+    )
+    tally.add("shoring", "beam", storey, clear)
+    through_core = _drilled_legs(section.legs, section.width, core.width) * beam_stirrups(structure)
+    # Bottom bars under the old beam meet the old column, and are drilled through it.
+    tally.add(
+        "deep_dowel", "beam", storey, (through_core + np.maximum(section.bottom - 2, 0)) * beams.jacketed
+    )
+    floor = (section.width + 2 * WORKING_STRIP) * clear * (slab > 0)
+    _make_good(
+        tally,
+        "beam",
+        storey,
+        _masonry_share(structure) * WORKING_STRIP * clear,
+        (section.width + 2 * (section.depth - slab)) * clear,
+        floor,
+    )
+
+
+def _added_walls(tally: Tally, structure: Structure) -> None:
+    walls, over = structure.walls, structure.beams[structure.beam_over_wall]
+    section, storey = walls.section, walls.storey + 1
+    length, slab = structure.wall_lengths * walls.new, _slab(structure, walls.storey)
+    face = length * structure.wall_clear_heights
+    sides = structure.layout.panels_at_bay[walls.storey, walls.axis, walls.i, walls.j]
+    tally.add(
+        "demolition_masonry",
+        "wall",
+        storey,
+        face * np.where(sides == 1, 1.0, PARTITIONED_SHARE) * (structure.building.infill != "none"),
+    )
+    tally.add(
+        "roughening",
+        "wall",
+        storey,
+        length * np.minimum(section.thickness, over.section.width) * np.where(storey > 1, 2, 1),
+    )
+    # A slot beside the beam lets the concrete in.
+    tally.add(
+        "demolition_concrete",
+        "wall",
+        storey,
+        length * slab * np.maximum(section.thickness - over.section.width, 0.1),
+    )
+    tally.add(
+        "deep_dowel", "wall", storey, (wall_web_bars(structure) + 2 * section.boundary_bars) * walls.new
+    )
+    old_ends = (~structure.columns.new[structure.end_columns(walls)]).sum(axis=0) * (
+        walls.new & structure.wall_fills_bay
+    )
+    tally.add(
+        "dowel",
+        "wall",
+        storey,
+        old_ends * section.curtains * np.ceil(structure.wall_clear_heights / section.horizontal_spacing),
+    )
+    tally.add("plaster_and_paint", "wall", storey, 2 * face)
+    tally.add("floor_finish", "wall", storey, 2 * WORKING_STRIP * length * (slab > 0))
+
+
+def _collectors(tally: Tally, structure: Structure) -> None:
+    section, storey, run = structure.walls.section, structure.walls.storey + 1, collector_lengths(structure)
+    side = round_up(
+        np.maximum(
+            np.sqrt(section.collector_bars * bar_area(section.collector_bar) / COLLECTOR_STEEL_RATIO), 0.2
+        ),
+        0.05,
+    )
+    tally.add_concrete("concrete_jacket", "collector", storey, section.fc, side**2 * run)
+    tally.add("formwork_beam", "collector", storey, 2 * side * run)
+    tally.add("roughening", "collector", storey, 2 * side * run)
+    tally.add("plaster_and_paint", "collector", storey, 2 * side * run)
+    tie = np.full(len(side), DIAMETER[3])
+    tally.add_bars(
+        "collector", "hoop", storey, tie, hoop_length(side, side, tie), np.ceil(run / COLLECTOR_TIE_SPACING)
+    )
+    dowels = section.collector_dowels * (run > 0)
+    tally.add("dowel", "collector", storey, dowels)
+    tally.add_bars(
+        "collector",
+        "dowel",
+        storey,
+        section.collector_dowel,
+        EMBEDMENT + side / 2 + standard_hook(section.collector_dowel),
+        dowels,
+    )
+    # It passes each column on its way.
+    tally.add(
+        "deep_dowel",
+        "collector",
+        storey,
+        section.collector_bars * np.ceil(run / structure.bay_lengths(structure.walls)),
+    )
+
+
+def measure_retrofit_works(tally: Tally, structure: Structure) -> None:
+    _column_jackets(tally, structure)
+    _beam_jackets(tally, structure)
+    if structure.walls.new.any():
+        _added_walls(tally, structure)
+        _collectors(tally, structure)
+
+
+def measure_masonry_joints(tally: Tally, structure: Structure) -> None:
+    """Up both sides and along the top of every panel, or only up the short columns if infill is not declared."""
+    if not structure.building.separate_masonry:
+        return
+    beams, share = structure.beams, _masonry_share(structure)
+    height = structure.layout.heights[beams.storey] - beams.section.depth
+    if structure.building.infill == "attached":
+        length = 2 * height + structure.clear_lengths(beams)
+    else:
+        free = structure.columns.free_height[structure.end_columns(beams)]
+        length = (np.maximum(height - free, 0) * (free > 0)).sum(axis=0)
+    tally.add("masonry_joint", "masonry", beams.storey + 1, share * length)

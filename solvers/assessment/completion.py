@@ -1,0 +1,271 @@
+"""Fills in every value that needs no analysis. Sizes and bars come later, from a design of the building's day."""
+
+import math
+from collections.abc import Sequence
+from typing import Any, Literal, TypeVar
+
+import numpy as np
+
+from configs.building import Building
+from configs.choices import Limits, overlay
+from configs.foundation import Foundation
+from configs.grid import Area, parse_area
+from configs.members import BeamRule, ColumnRule, WallRule
+from configs.messages import InputError, Place, UnsupportedError, say
+from configs.settings import Settings
+from solvers.arrays import MPA, BoolArray
+from solvers.concrete.bars import NEW_BAR_FY
+from solvers.model.filling import Filler
+from solvers.model.from_building import structure_of
+from solvers.model.layout import layout_of
+from solvers.model.structure import Structure
+from solvers.seismic.codes import code_of
+from solvers.seismic.protocol import Era
+
+Rule = TypeVar("Rule", ColumnRule, BeamRule, WallRule)
+NEW_WORK_FC_MPA = 28.0
+WINDOW_HEIGHT_M = 0.8
+
+
+def _require_supported(building: Building) -> None:
+    members: list[ColumnRule | BeamRule] = [*building.columns, *building.beams]
+    if (
+        building.structure in ("steel_frame", "steel_braced")
+        or building.braces
+        or any(rule.shape or rule.steel for rule in members)
+    ):
+        raise UnsupportedError(
+            say("Steel members and braces are not supported. Only concrete frames and walls are.")
+        )
+    if building.structure not in (None, "rc_frame", "rc_walls"):
+        raise UnsupportedError(
+            say("Bearing-wall, masonry, adobe and timber buildings are not frames, and are not assessed.")
+        )
+    if building.floor_system in ("waffle", "flat-slab"):
+        raise UnsupportedError(
+            say(
+                "Waffle and flat slabs have no beams and can fail by punching, which is not modelled. "
+                "They are often very vulnerable: have an engineer assess this building."
+            )
+        )
+
+
+def _floors(building: Building, filler: Filler) -> dict[str, Any]:
+    system = filler.fill(
+        "floor_system",
+        building.floor_system,
+        "beams-and-slab",
+        say("Confirm it: a waffle or flat slab would void this assessment."),
+    )
+    x, y = building.grid.x_m, building.grid.y_m
+    span: Literal["two-way", "x", "y"]
+    if system == "ribbed":
+        span, thickness = "x" if max(x) <= max(y) else "y", 50.0
+        span_reason, thickness_reason = (
+            say("Ribs usually span the shorter bays."),
+            say("The usual topping of a ribbed floor."),
+        )
+    else:
+        span, thickness = "two-way", max(100.0, 10.0 * math.ceil(100 * min(max(x), max(y)) / 36))
+        span_reason, thickness_reason = (
+            say("A solid slab on four beams."),
+            say("A thirty-sixth of the shorter span."),
+        )
+    return {
+        "floor_system": system,
+        "slab_span": filler.fill("slab_span", building.slab_span, span, span_reason),
+        "slab_mm": filler.fill("slab_mm", building.slab_mm, thickness, thickness_reason),
+        "roof": filler.fill("roof", building.roof, "slab", say("The heavier kind of roof.")),
+    }
+
+
+def _history(building: Building, filler: Filler) -> dict[str, Any]:
+    state = filler.fill(
+        "state", building.state, "existing", say("A building is taken as standing unless marked planned.")
+    )
+    if state == "planned":
+        return {"state": state}
+    if building.year_built is None:
+        filler.note("year_built", "< 1984", say("No year was given, so from before any seismic code."))
+    reason = say("Not inspected, so the middle grade of three.")
+    grades = {
+        key: filler.fill(key, getattr(building, key), "fair", reason) for key in ("quality", "condition")
+    }
+    return grades | {"state": state}
+
+
+def _limits(building: Building, settings: Settings) -> Limits:
+    """The settings serve buildings of every size, so their open bays are cut to this grid."""
+    limits, last_i, last_j = (
+        overlay(settings.limits, building.limits),
+        len(building.grid.x_m),
+        len(building.grid.y_m),
+    )
+    areas = [area for area in map(parse_area, limits.keep_open) if area.i0 <= last_i and area.j0 <= last_j]
+    cut = [str(area._replace(i1=min(area.i1, last_i), j1=min(area.j1, last_j))) for area in areas]
+    return limits.model_copy(update={"keep_open": cut})
+
+
+def _foundation(building: Building) -> Foundation | None:
+    """Nothing of a planned building stands yet."""
+    given = building.foundation
+    if given is None or building.state != "planned":
+        return given
+    return Foundation(
+        footings=[footing.model_copy(update={"new": True}) for footing in given.footings],
+        tie_beams=[beam.model_copy(update={"new": True}) for beam in given.tie_beams],
+    )
+
+
+def _perimeter_bays(building: Building) -> list[str]:
+    """One bay near the middle of each side, among those that reach the roof."""
+    through = (layout_of(building).beam_at >= 0).all(axis=0)
+    bays = []
+    for axis in (0, 1):
+        places = np.argwhere(through[axis])
+        for line in sorted({places[:, 1 - axis].min(), places[:, 1 - axis].max()} if len(places) else ()):
+            on_line = places[places[:, 1 - axis] == line]
+            i, j = on_line[(len(on_line) - 1) // 2].tolist()
+            bays.append(str(Area(i, j, i + 1 - axis, j + axis)))
+    return bays
+
+
+def _walls(building: Building, filler: Filler) -> list[WallRule]:
+    if building.structure != "rc_walls" or building.walls:
+        return building.walls
+    length = min(3.0, round(0.6 * min(*building.grid.x_m, *building.grid.y_m), 1))
+    bays = _perimeter_bays(building)
+    filler.note(
+        "walls",
+        ", ".join(bays),
+        say("No walls were given, so one of {length} m on each side.", length=length),
+    )
+    return [WallRule(at=bays, length_m=length)]
+
+
+def _short_columns(building: Building, filler: Filler) -> list[ColumnRule]:
+    if not building.short_columns or any(rule.free_height_m for rule in building.columns):
+        return building.columns
+    filler.note(
+        "free_height_m",
+        WINDOW_HEIGHT_M,
+        say("Every outer column is taken as held by masonry up to a high window."),
+    )
+    at_point = layout_of(building).panels_at_point
+    outer = (at_point > 0) & (at_point < 4)
+    rules = [
+        ColumnRule(
+            at=[str(Area(i, j, i, j)) for i, j in np.argwhere(points).tolist()],
+            storeys=storey,
+            free_height_m=WINDOW_HEIGHT_M,
+        )
+        for storey, points in enumerate(outer, start=1)
+    ]
+    return building.columns + rules
+
+
+def _with_materials(rules: Sequence[Rule], kind: type[Rule], defaults: dict[str, float]) -> list[Rule]:
+    """A first rule holds the defaults. Jackets and added walls are new work, with today's materials."""
+    today = {"fc_mpa": NEW_WORK_FC_MPA, "fy_mpa": NEW_BAR_FY / MPA, "fyt_mpa": NEW_BAR_FY / MPA}
+    filled = [kind.model_validate(defaults)] if defaults and (rules or kind is not WallRule) else []
+    for rule in rules:
+        if isinstance(rule, WallRule):
+            missing = {key: value for key, value in today.items() if rule.new and getattr(rule, key) is None}
+        elif rule.jacket:
+            jacket = rule.jacket.model_copy(
+                update={key: getattr(rule.jacket, key) or value for key, value in today.items()}
+            )
+            rule, missing = rule.model_copy(update={"jacket": jacket}), {}
+        else:
+            missing = {}
+        filled.append(rule.model_copy(update=missing))
+    return filled
+
+
+def _as_built(structure: Structure, field: str) -> np.ndarray:
+    """A material of every member as first built."""
+    frame = [
+        np.where(part.jacketed, getattr(part.core, field), getattr(part.section, field))
+        for part in (structure.columns, structure.beams)
+    ]
+    return np.concatenate(
+        [*frame, getattr(structure.walls.section, field)[~structure.walls.new | structure.planned]]
+    )
+
+
+def _materials(building: Building, era: Era, filler: Filler) -> dict[str, Any]:
+    structure, defaults = structure_of(building), {}
+    reason = say("Usual today.") if structure.planned else say("Usual in a building of its day.")
+    given_fy = _as_built(structure, "fy")
+    # Ties are no stronger than the main bars.
+    fyt = min(era.fyt_mpa, given_fy[given_fy > 0].min(initial=np.inf) / MPA)
+    for field, value in (("fc", era.fc_mpa), ("fy", era.fy_mpa), ("fyt", fyt)):
+        if (_as_built(structure, field) == 0).any():
+            defaults[f"{field}_mpa"] = filler.fill(f"{field}_mpa", None, float(value), reason)
+    return {
+        "columns": _with_materials(building.columns, ColumnRule, defaults),
+        "beams": _with_materials(building.beams, BeamRule, defaults),
+        "walls": _with_materials(building.walls, WallRule, defaults),
+    }
+
+
+def unknown_parts(structure: Structure) -> dict[str, BoolArray]:
+    """Members as first built that lack a size or bars, by the name under which that is listed."""
+    columns, beams, walls = structure.columns, structure.beams, structure.walls.section
+    return {
+        "column_mm": columns.section.side_x == 0,
+        "beam_mm": beams.section.width == 0,
+        "wall_thickness_mm": walls.thickness == 0,
+        "column_reinforcement": np.where(columns.jacketed, columns.core.spacing, columns.section.spacing)
+        == 0,
+        "beam_reinforcement": np.where(beams.jacketed, beams.core.spacing, beams.section.spacing) == 0,
+        "wall_reinforcement": walls.vertical_spacing == 0,
+    }
+
+
+def complete_values(building: Building, settings: Settings) -> Building:
+    """Raises InputError or UnsupportedError for a building that cannot be analysed."""
+    _require_supported(building)
+    filler = Filler(building.assumptions)
+    code_name = filler.fill("code", building.site.code, "NSR-10", say("The only code supported."))
+    if building.structure is None:
+        filler.note(
+            "structure",
+            "rc_walls" if building.walls else "rc_frame",
+            say("Confirm it: any other structure would void this assessment."),
+        )
+    listed = len(filler.assumptions)
+    members = {"walls": _walls(building, filler), "columns": _short_columns(building, filler)}
+    guessed_members = len(filler.assumptions) > listed
+    building = building.model_copy(
+        update=_history(building, filler)
+        | _floors(building, filler)
+        | members
+        | {
+            "structure": building.structure or ("rc_walls" if building.walls else "rc_frame"),
+            "site": building.site.model_copy(update={"code": code_name}),
+            "analysis": overlay(settings.analysis, building.analysis),
+            "limits": _limits(building, settings),
+            "foundation": _foundation(building),
+        }
+    )
+    if building.state == "planned" and (
+        any(rule.jacket for rule in building.columns) or any(rule.jacket for rule in building.beams)
+    ):
+        raise InputError(
+            say("A planned building has no jackets. Remove them, or mark it existing."), Place(column="state")
+        )
+    code = code_of(building)
+    building = code.complete(building, settings, filler)
+    era, listed = code.era(building), len(filler.assumptions)
+    building = building.model_copy(update=_materials(building, era, filler))
+    guessed_materials = building.state == "existing" and len(filler.assumptions) > listed
+
+    unknown = [name for name, rows in unknown_parts(structure_of(building)).items() if rows.any()]
+    unknown += ["foundation"] * (building.foundation is None)
+    for name in unknown:
+        filler.note(name, "designed", era.description)
+    screening = building.basis or unknown or guessed_members or guessed_materials
+    return building.model_copy(
+        update={"basis": "screening" if screening else None, "assumptions": filler.assumptions}
+    )

@@ -1,0 +1,180 @@
+"""Checks of columns and their joints."""
+
+from functools import partial
+
+import numpy as np
+
+from solvers.arrays import BoolArray, FloatArray
+from solvers.checks import Check, checks_of
+from solvers.concrete import column_detailing as limits
+from solvers.concrete import shear
+from solvers.concrete.actions import Actions
+from solvers.concrete.bars import bar_area
+from solvers.concrete.beam_strength import Hinges
+from solvers.concrete.column_demand import ColumnShears, LoadPoints, column_loads, column_shears
+from solvers.concrete.column_strength import column_surfaces, concrete_shears, nominal_shears, shear_depths
+from solvers.concrete.joints import check_joints
+from solvers.concrete.practice import DES, DMI
+from solvers.model.members import blended_fc
+from solvers.model.structure import Structure
+
+LARGEST_SECOND_ORDER = 1.4  # C.10.10.2.1
+
+
+def confined_throughout(structure: Structure, actions: Actions) -> BoolArray:
+    """The ends of walls, and columns under interrupted ones (C.21.9.6.4, C.21.3.5.13, C.21.6.4.6)."""
+    return structure.column_bounds_wall.any(axis=0) | actions.offset_supports
+
+
+def _shear_checks(
+    structure: Structure, actions: Actions, loads: LoadPoints, shears: ColumnShears
+) -> list[Check]:
+    columns, gain = structure.columns, actions.practice.shear_gain
+    section, standing, fc = (
+        columns.section,
+        actions.standing(columns.new),
+        blended_fc(columns, actions.old_factor),
+    )
+    concrete = concrete_shears(section, fc, loads.seismic_axial_range[0])
+    at_ends = nominal_shears(section, fc, np.where(shears.no_concrete, 0, concrete), section.spacing)
+    nominal = np.minimum(at_ends, nominal_shears(section, fc, concrete, section.spacing_mid))
+    demand, strength = shears.demand.design, shears.demand.strength(nominal, standing, gain)
+    tie_force = shears.demand.nominal_needed(standing, gain) - concrete
+    widest = shear.widest_shear_spacing(tie_force, fc, section.sides[::-1], shear_depths(section))
+    needs_ties = standing.is_detailed & (tie_force > -concrete / 2)  # C.11.4.6.1
+    least = shear.least_ties(section.fc, section.fyt, section.sides[::-1])
+    provided = section.legs * bar_area(section.tie) / section.spacing_mid
+    checks = []
+    for axis, name in enumerate("xy"):
+        captive, rule = shears.captive[axis], partial(checks_of, "column", "detailing")
+        checks += checks_of(
+            "column",
+            "strength",
+            f"column-shear-{name}",
+            "NSR-10 C.11.1.1, C.21.3.3, C.21.6.5",
+            ~captive,
+            demand[axis],
+            strength[axis],
+            "kN",
+        )
+        checks += checks_of(
+            "column",
+            "strength",
+            f"short-column-shear-{name}",
+            "NSR-10 C.21.3.3",
+            captive,
+            demand[axis],
+            strength[axis],
+            "kN",
+            confirmed=False,
+        )
+        checks += rule(
+            f"column-shear-spacing-{name}",
+            "NSR-10 C.11.4.5",
+            needs_ties[axis],
+            section.spacing_mid,
+            widest[axis],
+            "m",
+        )
+        checks += rule(
+            f"column-least-ties-{name}",
+            "NSR-10 C.11.4.6.3",
+            needs_ties[axis],
+            least[axis],
+            provided[axis],
+            "m2/m",
+        )
+    return checks
+
+
+def _detailing_checks(structure: Structure, actions: Actions, magnifier: FloatArray) -> list[Check]:
+    columns = structure.columns
+    section, standing = columns.section, actions.standing(columns.new)
+    rule, level, rows = partial(checks_of, "column", "detailing"), standing.level, standing.is_detailed
+    ductile, ratio = level > DMI, section.bar_count * bar_area(section.bar) / section.area
+    end_limit = limits.end_spacing_limit(section, level, section.tie, section.legs)
+    middle_limit = limits.middle_spacing_limit(section, level, section.tie, section.spacing)
+    throughout = confined_throughout(structure, actions) & ductile
+    confining = (
+        section.legs * bar_area(section.tie) / np.where(throughout, section.spacing_mid, section.spacing)
+    )
+    confinement = (limits.confinement_needed(section, level) / confining).max(axis=0)
+    legs = (limits.legs_needed(columns, level) / section.legs).max(axis=0)
+    least_side, longest_side = np.sort(section.sides, axis=0)
+    return [
+        *rule("column-slenderness", "NSR-10 C.10.10.2.1", columns.new, magnifier, LARGEST_SECOND_ORDER),
+        *rule("column-least-steel", "NSR-10 C.10.9.1", rows, limits.LEAST_RATIO, ratio),
+        *rule("column-most-steel", "NSR-10 C.10.9.1", rows, ratio, limits.LARGEST_RATIO),
+        *rule(
+            "column-bars-fit",
+            "NSR-10 C.7.6.3",
+            rows,
+            limits.least_bar_gap(section.bar),
+            limits.bar_gaps(section).min(axis=0),
+            "m",
+        ),
+        *rule(
+            "column-side", "NSR-10 C.21.3.5.1, C.21.6.1.1", ductile, limits.LEAST_SIDE[level], least_side, "m"
+        ),
+        *rule(
+            "column-aspect",
+            "NSR-10 C.21.6.1.2",
+            level == DES,
+            limits.least_aspect(section),
+            least_side / longest_side,
+        ),
+        *rule(
+            "column-tie-size",
+            "NSR-10 C.7.10.5.1, C.21.3.5.8",
+            rows,
+            actions.practice.least_tie,
+            section.tie,
+            "m",
+        ),
+        *rule(
+            "column-tie-legs", "NSR-10 C.7.10.5.3, C.21.6.4.2", rows & actions.practice.crossties, legs, 1.0
+        ),
+        *rule(
+            "column-tie-spacing-end",
+            "NSR-10 C.7.10.5.2, C.21.3.5.6, C.21.6.4.3",
+            rows,
+            section.spacing,
+            end_limit,
+            "m",
+        ),
+        *rule(
+            "column-tie-spacing-middle",
+            "NSR-10 C.21.3.5.11, C.21.6.4.5",
+            rows,
+            section.spacing_mid,
+            np.where(throughout, end_limit, middle_limit),
+            "m",
+        ),
+        *rule("column-confinement", "NSR-10 C.21.3.5.7, C.21.6.4.4", ductile, confinement, 1.0),
+    ]
+
+
+def check_columns(structure: Structure, actions: Actions, hinges: Hinges) -> list[Check]:
+    columns, standing = structure.columns, actions.standing(structure.columns.new)
+    loads, surfaces = (
+        column_loads(structure, actions),
+        column_surfaces(columns, actions.old_factor, standing.with_phi),
+    )
+    axial_range, everywhere = loads.seismic_axial_range, np.ones(len(columns), dtype=bool)
+    strength = standing.factor * actions.practice.column_gain
+    return [
+        *checks_of(
+            "column",
+            "strength",
+            "column-interaction",
+            "NSR-10 C.10.3, C.10.10",
+            everywhere,
+            loads.ratios(surfaces),
+            strength,
+        ),
+        *_shear_checks(structure, actions, loads, column_shears(structure, actions, loads, surfaces, hinges)),
+        *_detailing_checks(structure, actions, loads.magnifier.max(axis=1)),
+        *check_joints(
+            structure, actions, hinges, surfaces.nominal_moment(axial_range).min(axis=1), axial_range[1]
+        ),
+    ]

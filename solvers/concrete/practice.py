@@ -1,0 +1,20 @@
+"""How a code, of today or of the past, combines loads and lets members be detailed."""
+
+from dataclasses import dataclass
+
+from solvers.concrete.bars import DIAMETER
+
+DMI, DMO, DES = range(3)
+LEVEL = {"DMI": DMI, "DMO": DMO, "DES": DES}
+
+
+@dataclass(frozen=True)
+class Practice:
+    gravity_factors: tuple[tuple[float, float], ...]  # on dead and live load
+    seismic_factors: tuple[tuple[float, float], ...]  # the same, beside E; the heavier combination first
+    least_tie: float = DIAMETER[3]
+    column_gain: float = 1.0  # its strength reduction factor for columns, over today's
+    shear_gain: float = 1.0
+    checks_joints: bool = True
+    crossties: bool = True  # false: a single hoop holds all the bars
+    anchored_bottom_share: float = 1.0  # of a beam's bottom bars, carried into the supports

@@ -1,0 +1,223 @@
+"""Checks of walls, their joints with an existing frame, and their collectors."""
+
+from functools import partial
+
+import numpy as np
+
+from solvers.arrays import MPA, FloatArray
+from solvers.checks import Check, checks_of
+from solvers.concrete import dowels
+from solvers.concrete import wall_strength as strength
+from solvers.concrete.actions import Actions
+from solvers.concrete.bars import NEW_BAR_FY, bar_area
+from solvers.concrete.interaction import PHI_TENSION, Surfaces
+from solvers.concrete.practice import DMI
+from solvers.concrete.shear import LARGEST_FYT, LARGEST_LEG_GAP, PHI_SHEAR
+from solvers.concrete.wall_demand import WallDemand, collector_reach, wall_demand
+from solvers.model.members import blended_fc
+from solvers.model.structure import Structure
+
+LARGEST_BOUNDARY_RATIO = 0.04  # as for columns
+ORDINARY_HOOP_SPACING = 0.2  # C.21.9.6.5(a)
+
+
+def beam_fc(structure: Structure) -> FloatArray:
+    """Of the old concrete in the beam over each wall."""
+    beams = structure.beams[structure.beam_over_wall]
+    return np.where(beams.jacketed, beams.core.fc, beams.section.fc)
+
+
+def _joint_checks(structure: Structure, actions: Actions, demand: WallDemand) -> list[Check]:
+    """Shear friction where a new wall meets the floors, and the columns at its ends."""
+    walls, lengths = structure.walls, structure.wall_lengths
+    section, beams = walls.section, structure.beams[structure.beam_over_wall]
+    vertical, horizontal = strength.web_ratios(section)
+    fy, area = np.minimum(section.fy, LARGEST_FYT), lengths * section.thickness
+    through_beam = strength.friction_cap(
+        blended_fc(beams, actions.old_factor) * np.where(beams.new, 1, actions.old_factor)
+    )
+    cap = np.minimum(
+        through_beam * np.minimum(beams.section.width, section.thickness) * lengths,
+        strength.friction_cap(section.fc) * area,
+    )
+    sliding = np.minimum(strength.ROUGHENED * np.maximum(vertical * fy - demand.tension, 0) * area, cap)
+    # Bars cast with new columns or jackets are developed; those drilled into old columns are not.
+    cast_with = structure.columns.new[structure.end_columns(walls)].all(axis=0)
+    end_fc = structure.columns.section.fc[structure.end_columns(walls)].min(axis=0)
+    drilled = dowels.dowel_strength(section.horizontal_bar, end_fc, actions.old_factor) / bar_area(
+        section.horizontal_bar
+    )
+    per_steel = np.where(cast_with, PHI_SHEAR * strength.MONOLITHIC * fy, drilled)
+    at_ends = (
+        np.minimum(horizontal * per_steel, PHI_SHEAR * strength.friction_cap(np.minimum(end_fc, section.fc)))
+        * area
+    )
+    check = partial(checks_of, "wall", "strength")
+    return [
+        *check(
+            "wall-sliding", "NSR-10 C.11.6.4, C.11.6.5", walls.new, demand.shear, PHI_SHEAR * sliding, "kN"
+        ),
+        *check(
+            "wall-to-column",
+            "NSR-10 C.11.6.4, C.11.6.5",
+            walls.new & structure.wall_fills_bay,
+            demand.shear,
+            at_ends,
+            "kN",
+        ),
+    ]
+
+
+def _collector_checks(structure: Structure, actions: Actions, demand: WallDemand) -> list[Check]:
+    section, rows = structure.walls.section, structure.walls.new & (demand.drag > 0)
+    tension = PHI_TENSION * section.collector_bars * bar_area(section.collector_bar) * NEW_BAR_FY
+    each = dowels.dowel_strength(
+        np.maximum(section.collector_dowel, 0.004), beam_fc(structure), actions.old_factor
+    )
+    added, room = (
+        rows & (not structure.planned),
+        dowels.MOST_PER_METRE * collector_reach(structure).sum(axis=0),
+    )
+    return [
+        *checks_of(
+            "wall",
+            "strength",
+            "collector-tension",
+            "NSR-10 A.3.6.5, A.3.6.8",
+            rows,
+            demand.collector,
+            tension,
+            "kN",
+        ),
+        *checks_of(
+            "wall",
+            "strength",
+            "collector-dowels",
+            "NSR-10 C.11.6.4",
+            added,
+            demand.drag,
+            section.collector_dowels * each,
+            "kN",
+            confirmed=False,
+        ),
+        *checks_of(
+            "wall",
+            "detailing",
+            "collector-dowels-fit",
+            "NSR-10 C.7.6",
+            added,
+            section.collector_dowels,
+            room,
+            confirmed=False,
+        ),
+    ]
+
+
+def _detailing_checks(
+    structure: Structure, actions: Actions, demand: WallDemand, surfaces: Surfaces
+) -> list[Check]:
+    walls, lengths = structure.walls, structure.wall_lengths
+    section, standing = walls.section, actions.standing(walls.new)
+    rule, rows, special = (
+        partial(checks_of, "wall", "detailing"),
+        standing.is_detailed,
+        demand.special_boundary,
+    )
+    vertical, horizontal = strength.web_ratios(section)
+    squat = rows & (strength.overall_aspect(structure) <= 2)
+    needed = strength.boundary_length_needed(
+        surfaces.neutral_depth(demand.loads.seismic_axial_range[1])[0], lengths
+    )
+    spacing = np.where(section.hoop_spacing > 0, section.hoop_spacing, structure.wall_clear_heights)
+    hoop_limit = strength.boundary_hoop_limit(section, standing.level)
+    tied = (standing.level > DMI) & ~special & (strength.boundary_ratio(section) > 2.8 * MPA / section.fy)
+    web_spacing = np.maximum(section.vertical_spacing, section.horizontal_spacing)
+    return [
+        *rule(
+            "wall-thickness",
+            "NSR-10 C.14.5.3",
+            rows,
+            np.minimum(structure.wall_clear_heights, lengths) / 25,
+            section.thickness,
+            "m",
+        ),
+        *rule(
+            "wall-least-steel",
+            "NSR-10 C.11.9.9, C.21.9.2.1",
+            rows,
+            strength.LEAST_WEB_RATIO,
+            np.minimum(vertical, horizontal),
+        ),
+        *rule("wall-squat-steel", "NSR-10 C.21.9.4.3", squat, horizontal, vertical),
+        *rule(
+            "wall-bar-spacing",
+            "NSR-10 C.11.9.9, C.14.3.5",
+            rows,
+            web_spacing,
+            strength.widest_web_spacing(section, lengths),
+            "m",
+        ),
+        *rule(
+            "wall-curtains",
+            "NSR-10 C.21.9.2.3",
+            rows & (demand.shear > 0.17 * np.sqrt(section.fc * MPA) * lengths * section.thickness),
+            2.0,
+            section.curtains,
+        ),
+        *rule(
+            "wall-boundary-steel",
+            "NSR-10 C.10.9.1",
+            rows,
+            strength.boundary_ratio(section),
+            LARGEST_BOUNDARY_RATIO,
+        ),
+        *rule(
+            "wall-boundary-length",
+            "NSR-10 C.21.9.6.3, C.21.9.6.4",
+            special,
+            needed,
+            section.boundary_length,
+            "m",
+        ),
+        *rule("wall-boundary-hoops", "NSR-10 C.21.4.4.3, C.21.9.6.4", special, spacing, hoop_limit, "m"),
+        *rule(
+            "wall-boundary-legs",
+            "NSR-10 C.21.6.4.2",
+            special | tied,
+            strength.boundary_leg_gap(section),
+            LARGEST_LEG_GAP,
+            "m",
+        ),
+        *rule("wall-boundary-ties", "NSR-10 C.21.9.6.5", tied, spacing, ORDINARY_HOOP_SPACING, "m"),
+    ]
+
+
+def check_walls(structure: Structure, actions: Actions) -> list[Check]:
+    walls = structure.walls
+    if not len(walls):
+        return []
+    section, standing, demand = walls.section, actions.standing(walls.new), wall_demand(structure, actions)
+    surfaces = strength.wall_surfaces(section, structure.wall_lengths, standing.with_phi)
+    concrete, steel, cap = strength.shear_terms(
+        section, standing.level, strength.overall_aspect(structure), demand.tension
+    )
+    nominal = (
+        np.minimum(concrete + strength.web_ratios(section)[1] * steel, cap)
+        * structure.wall_lengths
+        * section.thickness
+    )
+    shear = actions.practice.shear_gain * standing.reduction(strength.shear_phi(standing.level)) * nominal
+    check, everywhere = partial(checks_of, "wall", "strength"), np.ones(len(walls), dtype=bool)
+    return [
+        *check(
+            "wall-interaction",
+            "NSR-10 C.10.3, C.21.9.5",
+            everywhere,
+            demand.loads.ratios(surfaces),
+            standing.factor,
+        ),
+        *check("wall-shear", "NSR-10 C.11.9, C.21.9.4", everywhere, demand.shear, shear, "kN"),
+        *_joint_checks(structure, actions, demand),
+        *_collector_checks(structure, actions, demand),
+        *_detailing_checks(structure, actions, demand, surfaces),
+    ]

@@ -1,0 +1,113 @@
+"""Gravity loads by tributary area, and seismic masses."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvers.arrays import GRAVITY, FloatArray
+from solvers.model.structure import Structure, stated
+
+CONCRETE_WEIGHT = 24.0  # kN/m3
+STORED_LIVE_SHARE = 0.25  # of the live load of a warehouse counts as mass (NSR-10 A.3.0)
+
+# Live load lies on alternate bays in two cases, so that it can be patterned.
+DEAD, LIVE_EVEN, LIVE_ODD = range(3)
+
+
+@dataclass(frozen=True)
+class BeamLoads:
+    """[beam, gravity case]. Each load is symmetric about midspan."""
+
+    total: FloatArray
+    at_ends: FloatArray  # intensity, the least along the span
+    clamped_moment: FloatArray
+    simple_moment: FloatArray  # at midspan, if simply supported
+
+
+def floor_pressures(structure: Structure) -> FloatArray:
+    """[storey, (dead, live)]."""
+    loads = structure.building.loads
+    pressures = np.tile([stated(loads.dead_kpa), stated(loads.live_kpa)], (structure.layout.storeys, 1))
+    pressures[-1] = stated(loads.roof_dead_kpa), stated(loads.roof_live_kpa)
+    return pressures.astype(float)
+
+
+def _panel_widths(structure: Structure) -> FloatArray:
+    """[side, beam]: width of the floor panel on each side, and zero where there is none."""
+    beams, layout = structure.beams, structure.layout
+    widths_x, widths_y = np.pad(np.diff(layout.x), 1), np.pad(np.diff(layout.y), 1)
+    sides = []
+    for back in (0, 1):
+        i, j = beams.i + 1 - back * beams.axis, beams.j + 1 - back * (1 - beams.axis)
+        sides.append(
+            layout.padded_panels[beams.storey, i, j] * np.where(beams.axis == 0, widths_y[j], widths_x[i])
+        )
+    return np.stack(sides)
+
+
+def beam_loads(structure: Structure) -> BeamLoads:
+    beams = structure.beams
+    length, reach = structure.bay_lengths(beams), _panel_widths(structure) / 2
+    if structure.building.slab_span == "two-way":
+        # Lines at 45 degrees give each beam a trapezoid, or a triangle.
+        reach = ramp = np.minimum(reach, length / 2)
+    else:
+        reach = reach * (beams.axis != "xy".index(stated(structure.building.slab_span)))
+        ramp = np.zeros_like(reach)
+    slope = ramp / length
+    pressures = floor_pressures(structure)[beams.storey]
+    odd = (beams.i + beams.j) % 2
+    cases = np.stack([pressures[:, 0], pressures[:, 1] * (1 - odd), pressures[:, 1] * odd], axis=1)
+    own = np.outer(CONCRETE_WEIGHT * beams.section.area, [1, 0, 0])
+
+    def effect(shape: FloatArray, uniform: FloatArray) -> FloatArray:
+        return ((reach * shape).sum(axis=0)[:, None] * cases + own) * uniform[:, None]
+
+    return BeamLoads(
+        total=effect(1 - slope, length),
+        at_ends=effect(np.where(ramp > 0, 0.0, 1.0), np.ones_like(length)),
+        clamped_moment=effect(1 - 2 * slope**2 + slope**3, length**2 / 12),
+        simple_moment=effect(1 - 4 * slope**2 / 3, length**2 / 8),
+    )
+
+
+def column_weights(structure: Structure) -> FloatArray:
+    return (
+        CONCRETE_WEIGHT * structure.columns.section.area * structure.layout.heights[structure.columns.storey]
+    )
+
+
+def wall_weights(structure: Structure) -> FloatArray:
+    walls = structure.walls
+    return (
+        CONCRETE_WEIGHT
+        * walls.section.thickness
+        * structure.wall_lengths
+        * structure.layout.heights[walls.storey]
+    )
+
+
+def _by_storey(structure: Structure) -> tuple[FloatArray, FloatArray, FloatArray]:
+    """Dead weight of each floor with its beams, weight of each storey's columns and walls, and live load."""
+    count, beams = structure.layout.storeys, structure.beams
+    dead, live = (floor_pressures(structure) * structure.layout.floor_areas[:, None]).T
+    beam_weights = CONCRETE_WEIGHT * beams.section.area * structure.bay_lengths(beams)
+    upright = np.bincount(structure.columns.storey, column_weights(structure), count)
+    upright += np.bincount(structure.walls.storey, wall_weights(structure), count)
+    return dead + np.bincount(beams.storey, beam_weights, count), upright, live
+
+
+def floor_masses(structure: Structure) -> FloatArray:
+    """Each floor takes half of the storeys above and below it."""
+    floors, upright, live = _by_storey(structure)
+    weight = floors + (upright + np.append(upright[1:], 0)) / 2
+    if structure.building.occupancy == "storage":
+        weight = weight + STORED_LIVE_SHARE * live
+    return weight / GRAVITY + structure.extra_mass
+
+
+def storey_loads(structure: Structure) -> FloatArray:
+    """Unfactored dead and live load at and above each storey, and no less than the weight of the masses."""
+    floors, upright, live = _by_storey(structure)
+    written = np.maximum(structure.extra_mass, 0) * GRAVITY
+    return np.cumsum((floors + upright + live + written)[::-1])[::-1]

@@ -1,0 +1,185 @@
+"""A building as tables of members, with the clear dimensions that follow from their sizes."""
+
+from copy import copy
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeVar
+
+import numpy as np
+
+from configs.building import Building
+from configs.foundation import Foundation
+from configs.grid import Area, point_name
+from solvers.arrays import BoolArray, FloatArray, IntArray
+from solvers.model.layout import Layout
+from solvers.model.members import Beams, Columns, InBays, Walls
+
+# A wall that ends nearer than this to the columns is taken as cast against them.
+TOUCHING = 0.05
+GRADE = {"good": 1.0, "fair": 0.8, "poor": 0.6}
+
+
+T = TypeVar("T")
+
+
+def stated(value: T | None) -> T:
+    """A value that completing the building has filled in."""
+    if value is None:
+        raise ValueError("the building has not been completed")
+    return value
+
+
+@dataclass(frozen=True)
+class Structure:
+    building: Building  # for its site, loads and choices; the tables below supersede its members
+    layout: Layout
+    columns: Columns
+    beams: Beams
+    walls: Walls
+    foundation: Foundation | None
+    extra_mass: FloatArray  # [storey]: masses as written, less those computed for the sizes as written
+
+    @property
+    def planned(self) -> bool:
+        return self.building.state == "planned"
+
+    @property
+    def existing_factor(self) -> float:
+        """On the strength of old members: quality times condition (NSR-10 A.10.4.3.4)."""
+        return GRADE[self.building.quality or "good"] * GRADE[self.building.condition or "good"]
+
+    @property
+    def light_roof(self) -> bool:
+        return self.building.roof == "light"
+
+    @property
+    def rigid_floors(self) -> int:
+        return self.layout.storeys - self.light_roof
+
+    def with_bars(self, **members: Columns | Beams | Walls) -> "Structure":
+        """The same sizes with other bars, so every clear dimension found so far still holds."""
+        changed = copy(self)
+        changed.__dict__.update(members)
+        return changed
+
+    def end_columns(self, bays: InBays) -> IntArray:
+        """[end, bay]: the columns of the bay's own storey."""
+        at = self.layout.column_at
+        return np.stack([at[bays.storey, bays.i, bays.j], at[bays.storey, bays.far_i, bays.far_j]])
+
+    def half_supports(self, bays: InBays) -> FloatArray:
+        """[end, bay]: from the grid point to the face of its column."""
+        return self.columns.section.sides[bays.axis, self.end_columns(bays)] / 2
+
+    def bay_lengths(self, bays: InBays) -> FloatArray:
+        return self.layout.bay_lengths(bays.axis, bays.i, bays.j)
+
+    def clear_lengths(self, bays: InBays) -> FloatArray:
+        return self.bay_lengths(bays) - self.half_supports(bays).sum(axis=0)
+
+    @cached_property
+    def wall_fills_bay(self) -> BoolArray:
+        reach = self.bay_lengths(self.walls) - 2 * self.half_supports(self.walls).max(axis=0)
+        return (self.walls.section.length == 0) | (self.walls.section.length > reach - 2 * TOUCHING)
+
+    @cached_property
+    def wall_lengths(self) -> FloatArray:
+        return np.where(self.wall_fills_bay, self.clear_lengths(self.walls), self.walls.section.length)
+
+    @cached_property
+    def beam_over_wall(self) -> IntArray:
+        return self.layout.beam_at[self.walls.storey, self.walls.axis, self.walls.i, self.walls.j]
+
+    @cached_property
+    def beam_under_wall(self) -> IntArray:
+        """-1 in the lowest storey."""
+        walls = self.walls
+        return np.where(
+            walls.storey > 0, self.layout.beam_at[walls.storey - 1, walls.axis, walls.i, walls.j], -1
+        )
+
+    @cached_property
+    def wall_below(self) -> IntArray:
+        """The wall that each wall stands on, or -1."""
+        under_beam = np.full(len(self.beams) + 1, -1)
+        under_beam[self.beam_over_wall] = np.arange(len(self.walls))
+        return under_beam[self.beam_under_wall]
+
+    @cached_property
+    def wall_clear_heights(self) -> FloatArray:
+        return self.layout.heights[self.walls.storey] - self.beams.section.depth[self.beam_over_wall]
+
+    @cached_property
+    def beam_held_length(self) -> FloatArray:
+        """The middle part of each beam's bay that a wall above or below holds rigid."""
+        held = np.zeros(len(self.beams) + 1)
+        reach = np.where(self.wall_fills_bay, self.bay_lengths(self.walls), self.wall_lengths)
+        np.maximum.at(held, self.beam_over_wall, reach)
+        np.maximum.at(held, self.beam_under_wall, reach)
+        return held[:-1]
+
+    @cached_property
+    def beam_in_wall(self) -> BoolArray:
+        """Beams with no free span."""
+        reach = self.bay_lengths(self.beams) - 2 * self.half_supports(self.beams).max(axis=0)
+        return (self.beam_held_length > 0) & (self.beam_held_length > reach - 2 * TOUCHING)
+
+    @cached_property
+    def column_bounds_wall(self) -> BoolArray:
+        """[axis, column]: the column is the end of a wall that runs along that axis."""
+        bounds = np.zeros((2, len(self.columns)), dtype=bool)
+        filling = self.walls[self.wall_fills_bay]
+        bounds[filling.axis, self.end_columns(filling)] = True
+        return bounds
+
+    @cached_property
+    def joint_beams(self) -> IntArray:
+        """[axis, (before, after), column]: the beams at a column's top, or -1."""
+        columns = self.columns
+        padded = np.pad(self.layout.beam_at, ((0, 0), (0, 0), (1, 0), (1, 0)), constant_values=-1)
+        storey, i, j = columns.storey, columns.i + 1, columns.j + 1
+        return np.array(
+            [
+                [padded[storey, 0, i - 1, j], padded[storey, 0, i, j]],
+                [padded[storey, 1, i, j - 1], padded[storey, 1, i, j]],
+            ]
+        )
+
+    def at_joints(self, per_beam: FloatArray) -> FloatArray:
+        """[axis, (before, after), column] values of the beams at each column's top; zero where there is none."""
+        return np.append(per_beam, 0)[self.joint_beams]
+
+    @cached_property
+    def joint_depths(self) -> FloatArray:
+        """[axis, column]."""
+        return self.at_joints(self.beams.section.depth).max(axis=1)
+
+    @cached_property
+    def column_clear_heights(self) -> FloatArray:
+        """[axis, column]."""
+        return self.layout.heights[self.columns.storey] - self.joint_depths
+
+    @cached_property
+    def column_above(self) -> IntArray:
+        padded = np.pad(self.layout.column_at, ((0, 1), (0, 0), (0, 0)), constant_values=-1)
+        return padded[self.columns.storey + 1, self.columns.i, self.columns.j]
+
+    @cached_property
+    def column_below(self) -> IntArray:
+        padded = np.pad(self.layout.column_at, ((1, 0), (0, 0), (0, 0)), constant_values=-1)
+        return padded[self.columns.storey, self.columns.i, self.columns.j]
+
+    def locate(self, element: str, row: int) -> tuple[str, int]:
+        """The name and the storey, from 1, of a column, beam or wall."""
+        if element == "column":
+            return point_name(int(self.columns.i[row]), int(self.columns.j[row])), int(
+                self.columns.storey[row]
+            ) + 1
+        bays = self.beams if element == "beam" else self.walls
+        i, j, axis = int(bays.i[row]), int(bays.j[row]), int(bays.axis[row])
+        return str(Area(i, j, i + 1 - axis, j + axis)), int(bays.storey[row]) + 1
+
+
+def neighbour(values: FloatArray, rows: IntArray) -> FloatArray:
+    """Values [..., member] of the members in `rows`, and zero where a row is -1."""
+    return np.where(rows >= 0, values[..., rows], 0.0)

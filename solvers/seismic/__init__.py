@@ -1,0 +1,1 @@
+"""Seismic codes behind one protocol."""

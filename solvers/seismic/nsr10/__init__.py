@@ -1,0 +1,1 @@
+"""Colombia: NSR-10."""

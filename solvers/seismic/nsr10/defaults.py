@@ -1,0 +1,170 @@
+"""The site, use and loads that NSR-10 gives a building whose file leaves them out."""
+
+from typing import cast
+
+import numpy as np
+
+from configs.building import Building, Loads, Occupancy, Site
+from configs.code_tables import code_table
+from configs.messages import InputError, Place, UnsupportedError, say
+from configs.places import Municipality, find_place
+from configs.settings import Settings
+from solvers.arrays import MM
+from solvers.model.filling import Filler
+from solvers.model.gravity import CONCRETE_WEIGHT
+from solvers.model.structure import stated
+from solvers.seismic.nsr10.hazard import IMPORTANCE, DesignSpectrum, microzone_name
+
+BOGOTA = "11001"
+# Our own estimates, at the weak end of each profile.
+ALLOWABLE_SOIL_KPA = {"A": 600, "B": 500, "C": 300, "D": 150, "E": 100}
+LIGHT_ROOF_DEAD_KPA = 1.05  # clay tile and a plaster ceiling (Tables B.3.4.1-1 and B.3.4.1-4)
+LIGHT_ROOF_LIVE_KPA = 0.5  # Table B.4.2.1-2
+# The largest Ad of Appendix A-4 among municipalities whose Aa and Av are at most the first figure.
+_LARGEST_AD = ((0.05, 0.02), (0.10, 0.04), (0.20, 0.10), (np.inf, 0.14))
+
+
+def _occupancy_row(occupancy: str) -> dict[str, str]:
+    return next(row for row in code_table("nsr10_occupancies") if row["occupancy"] == occupancy)
+
+
+def _place(site: Site, settings: Settings) -> Municipality | None:
+    if site.city is None:
+        return find_place(BOGOTA, None) if site.microzone else None
+    try:
+        return find_place(site.city, settings.places)
+    except InputError as error:
+        if site.aa is not None and site.av is not None:
+            return None
+        raise InputError(error.cause, error.place if error.place.file else Place(column="city")) from None
+
+
+def _hazard(site: Site, settings: Settings, filler: Filler) -> dict[str, object]:
+    place = _place(site, settings)
+    if site.microzone and (place is None or place.dane_code != BOGOTA):
+        cause = say("Only the microzones of Bogotá are known. Clear the microzone, and give the soil type.")
+        raise InputError(cause, Place(column="microzone"))
+    if place is None:
+        if site.aa is None or site.av is None:
+            cause = say("The seismic hazard is missing. Give the city, or both Aa and Av.")
+            raise InputError(
+                cause,
+                Place(column="city" if site.aa is None and site.av is None else "av" if site.aa else "aa"),
+            )
+        return {}
+    reason = say("From NSR-10 Appendix A-4 for {city}.", city=place.name)
+    values = {
+        key: filler.fill(key, getattr(site, key), getattr(place, key), reason)
+        for key in ("aa", "av", "ae", "ad")
+    }
+    return values | {
+        "city": site.city or place.name,
+        "microzone": site.microzone and microzone_name(site.microzone),
+    }
+
+
+def _soil(site: Site, height: float, filler: Filler) -> str:
+    if site.microzone:
+        soft = "E" if site.microzone.startswith("Lacustre") else "D"
+        reason = say(
+            "Typical of the microzone. It sets only the soil pressure and the design of the building's day."
+        )
+        return filler.fill("soil", site.soil, soft, reason)
+    period = np.array(0.047 * height**0.9)
+    worse = max(
+        "ED",
+        key=lambda soil: DesignSpectrum.on_soil(stated(site.aa), stated(site.av), soil, 1)(period).item(),
+    )
+    return filler.fill(
+        "soil", site.soil, worse, say("No soil type was given, so the one that shakes this building most.")
+    )
+
+
+def complete_site(building: Building, settings: Settings, filler: Filler) -> Site:
+    site = building.site
+    if site.soil == "F":
+        raise UnsupportedError(say("Soil type F needs a site study: NSR-10 gives it no spectrum."))
+    if site.use_group is not None and site.use_group not in IMPORTANCE:
+        cause = say("{text} is not a use group of NSR-10. Write I, II, III or IV.", text=site.use_group)
+        raise InputError(cause, Place(column="use_group"))
+    site = site.model_copy(update=_hazard(site, settings, filler))
+    if building.occupancy:
+        usual, reason = (
+            _occupancy_row(building.occupancy)["use_group"],
+            say("The highest group usual for this occupancy (A.2.5.1)."),
+        )
+    else:
+        usual, reason = "III", say("Neither use group nor occupancy was given, so that of a school.")
+    group: str = filler.fill("use_group", site.use_group, usual, reason)
+    soil = _soil(site, sum(building.storeys_m), filler)
+    allowable = filler.fill(
+        "allowable_soil_kpa",
+        site.allowable_soil_kpa,
+        float(ALLOWABLE_SOIL_KPA[soil]),
+        say("Our estimate for the weak end of soil type {soil}. A soil study must replace it.", soil=soil),
+    )
+    ad = site.ad
+    if group in ("III", "IV"):
+        largest = next(
+            value for limit, value in _LARGEST_AD if max(stated(site.aa), stated(site.av)) <= limit
+        )
+        ad = filler.fill(
+            "ad", ad, largest, say("The largest Ad of any municipality with this hazard or less.")
+        )
+    return site.model_copy(
+        update={"use_group": group, "soil": soil, "allowable_soil_kpa": allowable, "ad": ad}
+    )
+
+
+def complete_occupancy(building: Building, filler: Filler) -> Occupancy:
+    usual = {"II": "office", "III": "school", "IV": "hospital"}.get(
+        stated(building.site.use_group), "residential"
+    )
+    return filler.fill(
+        "occupancy", building.occupancy, cast(Occupancy, usual), say("The most common one in this use group.")
+    )
+
+
+def _slab_weight(building: Building) -> float:
+    solid = CONCRETE_WEIGHT * stated(building.slab_mm) * MM
+    if building.floor_system != "ribbed":
+        return solid
+    # Ribs of 120 mm at 800 mm, a sixteenth of the span deep, with 0.8 kPa of fillers and soffit.
+    span = max(building.grid.y_m if building.slab_span == "y" else building.grid.x_m)
+    return solid + CONCRETE_WEIGHT * 0.15 * max(0.2, span / 16) + 0.8
+
+
+def complete_loads(building: Building, filler: Filler) -> Loads:
+    given, row = building.loads, _occupancy_row(stated(building.occupancy))
+    # Table B.3.4.3-1 holds for storeys under 3 m; taller ones have more wall.
+    partitions = float(row["partitions_kpa"]) * max(1.0, float(np.median(building.storeys_m)) / 3)
+    bare = _slab_weight(building) + float(row["finishes_kpa"])
+    dead = filler.fill(
+        "dead_kpa",
+        given.dead_kpa,
+        round(bare + partitions, 1),
+        say("The slab, with the partitions and finishes of NSR-10 Table B.3.4.3-1."),
+    )
+    live = filler.fill(
+        "live_kpa", given.live_kpa, float(row["live_kpa"]), say("NSR-10 Table B.4.2.1-1, without corridors.")
+    )
+    if building.roof == "light":
+        roof_dead, roof_live = LIGHT_ROOF_DEAD_KPA, LIGHT_ROOF_LIVE_KPA
+        dead_reason, live_reason = (
+            say("Clay tile and a ceiling."),
+            say("NSR-10 Table B.4.2.1-2, for a light roof."),
+        )
+    else:
+        roof_dead, roof_live = dead, live
+        dead_reason = live_reason = say("The same as on the floors.")
+        if given.dead_kpa is None:
+            roof_dead, dead_reason = (
+                round(bare + partitions / 2, 1),
+                say("The slab, its finishes and half the partitions."),
+            )
+    return Loads(
+        dead_kpa=dead,
+        live_kpa=live,
+        roof_dead_kpa=filler.fill("roof_dead_kpa", given.roof_dead_kpa, roof_dead, dead_reason),
+        roof_live_kpa=filler.fill("roof_live_kpa", given.roof_live_kpa, roof_live, live_reason),
+    )

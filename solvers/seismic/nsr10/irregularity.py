@@ -1,0 +1,120 @@
+"""Irregularities in plan and in height (Tables A.3-6 and A.3-7). None of the code's waivers is used."""
+
+import numpy as np
+from scipy.ndimage import binary_fill_holes
+
+from solvers.arrays import BoolArray, FloatArray
+from solvers.model.layout import Layout
+from solvers.model.structure import Structure
+from solvers.seismic.response import StaticCase
+
+PLAN_FACTOR = {"1aP": 0.9, "1bP": 0.8, "2P": 0.9, "3P": 0.9, "4P": 0.8, "5P": 0.9}
+HEIGHT_FACTOR = {"1aA": 0.9, "1bA": 0.8, "2A": 0.9, "3A": 0.9, "4A": 0.8, "5aA": 0.9, "5bA": 0.8}
+EXTREME_TORSION = 1.4
+ATTIC_SHARE = 1 / 3  # a top storey over at most this share of the floor below is an attic
+
+
+def irregularity_factor(found: list[str]) -> float:
+    """A.3.3.3: the least factor in plan times the least in height."""
+    return min(PLAN_FACTOR.get(name, 1.0) for name in ["", *found]) * min(
+        HEIGHT_FACTOR.get(name, 1.0) for name in ["", *found]
+    )
+
+
+def torsional(edge_drift_ratio: FloatArray) -> list[str]:
+    worst = edge_drift_ratio.max()
+    return ["1bP"] if worst > EXTREME_TORSION else ["1aP"] if worst > 1.2 else []
+
+
+def _run(open_panels: BoolArray, widths: FloatArray) -> float:
+    """Length of the leading run of open panels."""
+    return float(widths[np.cumprod(open_panels).astype(bool)].sum())
+
+
+def has_reentrant_corner(layout: Layout) -> bool:
+    for storey in np.flatnonzero(~layout.panels.all(axis=(1, 2))):
+        solid = binary_fill_holes(layout.panels[storey])
+        for flip_x, flip_y in ((1, 1), (1, -1), (-1, 1), (-1, -1)):
+            floor, along_x, along_y = (
+                solid[::flip_x, ::flip_y],
+                np.diff(layout.x)[::flip_x],
+                np.diff(layout.y)[::flip_y],
+            )
+            for i, j in np.argwhere(~floor[1:, 1:] & floor[:-1, 1:] & floor[1:, :-1]) + 1:
+                # Each wing counts for as far as it borders the notch.
+                wing_x = _run(~floor[i:, j] & floor[i:, j - 1], along_x[i:])
+                wing_y = _run(~floor[i, j:] & floor[i - 1, j:], along_y[j:])
+                if (np.array([wing_x, wing_y]) > 0.15 * layout.extents[storey]).all():
+                    return True
+    return False
+
+
+def has_open_diaphragm(layout: Layout) -> bool:
+    return bool((layout.floor_areas < 0.5 * layout.extents.prod(axis=1)).any())
+
+
+def soft_storey(stiffness: FloatArray) -> list[str]:
+    """`stiffness` is [axis, storey]."""
+    to_next = (stiffness[:, :-1] / stiffness[:, 1:]).min(initial=np.inf)
+    three_above = (stiffness[:, 1:-2] + stiffness[:, 2:-1] + stiffness[:, 3:]) / 3
+    to_three = (stiffness[:, :-3] / three_above).min(initial=np.inf)
+    return ["1bA"] if to_next < 0.6 or to_three < 0.7 else ["1aA"] if to_next < 0.7 or to_three < 0.8 else []
+
+
+def has_mass_jump(masses: FloatArray) -> bool:
+    heavier_above = masses[1:] > 1.5 * masses[:-1]
+    heavier_below = masses[:-2] > 1.5 * masses[1:-1]  # a lighter roof is exempt
+    return bool(heavier_above.any() or heavier_below.any())
+
+
+def has_setback(layout: Layout) -> bool:
+    has_attic = layout.storeys > 1 and layout.floor_areas[-1] <= ATTIC_SHARE * layout.floor_areas[-2]
+    widths = layout.extents[: layout.storeys - int(has_attic)]
+    return bool((np.maximum(widths[1:], widths[:-1]) > 1.3 * np.minimum(widths[1:], widths[:-1])).any())
+
+
+def offsets(structure: Structure) -> list[str]:
+    """A wall with none under it has moved out of its plane (4P) if its line has no wall below; otherwise along it."""
+    walls, found = structure.walls, set()
+    for row in np.flatnonzero((walls.storey > 0) & (structure.wall_below < 0)):
+        below = (walls.storey == walls.storey[row] - 1) & (walls.axis == walls.axis[row])
+        found.add("4P" if below.any() and not (walls.line[below] == walls.line[row]).any() else "4A")
+    return sorted(found)
+
+
+def storeys_with_walls(structure: Structure) -> BoolArray:
+    """[axis, storey]."""
+    present = np.zeros((2, structure.layout.storeys), dtype=bool)
+    present[structure.walls.axis, structure.walls.storey] = True
+    return present
+
+
+def weak_storey(structure: Structure, masses: FloatArray, strength: FloatArray | None) -> list[str]:
+    """`strength` is [axis, storey]. A system that changes with height counts as 5aA too (A.3.2.4.1)."""
+    ratio = (
+        np.inf
+        if strength is None
+        else (strength[:, :-1] / np.maximum(strength[:, 1:], 1e-9)).min(initial=np.inf)
+    )
+    walled = storeys_with_walls(structure)
+    changes = (walled.any(axis=1) & ((~walled * masses).sum(axis=1) >= 0.1 * masses.sum())).any()
+    return ["5bA"] if ratio < 0.65 else ["5aA"] if ratio < 0.8 or changes else []
+
+
+def irregularities(static: StaticCase, storey_strength: FloatArray | None) -> list[str]:
+    structure, layout, masses = static.lateral.structure, static.lateral.layout, static.lateral.model.masses
+    tests = {
+        "2P": has_reentrant_corner(layout),
+        "3P": has_open_diaphragm(layout),
+        "2A": has_mass_jump(masses),
+        "3A": has_setback(layout),
+    }
+    found = {
+        *torsional(static.edge_drift_ratio),
+        *soft_storey(static.stiffness),
+        *offsets(structure),
+        *weak_storey(structure, masses, storey_strength),
+        *structure.building.irregularities,
+        *(name for name, holds in tests.items() if holds),
+    }
+    return [name for name in PLAN_FACTOR | HEIGHT_FACTOR if name in found]

@@ -1,0 +1,227 @@
+"""NSR-10's analysis of one structure: A.3 to A.6, with A.10 for existing buildings and A.12."""
+
+from functools import cached_property
+
+import numpy as np
+
+from configs.building import Building
+from solvers.arrays import GRAVITY, FloatArray
+from solvers.checks import Check, Kind
+from solvers.concrete.practice import Practice
+from solvers.seismic.lateral import Lateral
+from solvers.seismic.nsr10 import hazard, irregularity, systems
+from solvers.seismic.nsr10.redundancy import redundancy_factor
+from solvers.seismic.protocol import Earthquake
+from solvers.seismic.response import Response, Spectrum, StaticCase
+
+PRACTICE = Practice(
+    gravity_factors=((1.4, 0.0), (1.2, 1.6)), seismic_factors=((1.2, 1.0), (0.9, 0.0))
+)  # B.2.4.2
+ECCENTRICITY = 0.05  # A.3.6.7.1
+DRIFT_LIMIT = 0.010  # Table A.6.4-1
+CRACKED_DRIFT_FACTOR = 0.7  # A.6.4.1.1
+DAMAGE_DRIFT_LIMIT = 0.004  # Table A.12.5-1
+LARGEST_STABILITY_INDEX = 0.30  # A.6.2.4
+
+
+def period_cap(approximate_period: FloatArray, av: float, fv: float) -> FloatArray:
+    """Longest period that the static method may use (A.4.2.1)."""
+    return max(1.2, 1.75 - 1.2 * av * fv) * approximate_period
+
+
+def height_exponent(period: FloatArray) -> FloatArray:
+    """A.4.3.2."""
+    return np.clip(0.75 + 0.5 * period, 1, 2)
+
+
+def torsion_amplification(edge_to_mean: FloatArray) -> FloatArray:
+    """Ax (A.3.6.7.1)."""
+    return np.clip((edge_to_mean / 1.2) ** 2, 1, 3)
+
+
+def floor_accelerations(at_ground: float, sa: FloatArray, levels: FloatArray) -> FloatArray:
+    """[axis, storey] (A.3.6.8.2)."""
+    share = levels / (0.75 * levels[-1])
+    return np.where(share <= 1, at_ground + (sa[:, None] - at_ground) * share, sa[:, None] * share)
+
+
+def _ordinary_and_built_within(building: Building, first: int, last: int) -> bool:
+    ordinary = building.state == "existing" and building.site.use_group in ("I", "II")
+    return ordinary and building.year_built is not None and first <= building.year_built <= last
+
+
+def uses_limited_safety(building: Building) -> bool:
+    """A.10.9.2. The years 1984 and 1998 straddle a change of code, and take the stricter side."""
+    asked = building.analysis.limited_safety and building.site.ae is not None
+    return asked and _ordinary_and_built_within(building, 0, 1997)
+
+
+def flexibility_limit(building: Building) -> float:
+    """A.10.9.2.3(a): 1.5 for buildings of Decree 1400 that are checked for the hazard of a new one."""
+    return (
+        1.5 if _ordinary_and_built_within(building, 1985, 1997) and not uses_limited_safety(building) else 1.0
+    )
+
+
+def storey_checks(name: str, kind: Kind, clause: str, demand: FloatArray, limit: float) -> list[Check]:
+    """One check for each axis of `demand`, which is [axis, storey]."""
+    return [
+        Check(f"{name}-{axis}", kind, clause, "storey", np.arange(len(row)), row, np.full(len(row), limit))
+        for axis, row in zip("xy", demand, strict=True)
+    ]
+
+
+def _building_check(name: str, clause: str, demand: float, capacity: float, unit: str = "") -> Check:
+    return Check(
+        name,
+        "system",
+        clause,
+        "building",
+        np.zeros(1, dtype=int),
+        np.array([demand]),
+        np.array([capacity]),
+        unit,
+    )
+
+
+class Procedure:
+    def __init__(self, lateral: Lateral, strengths: FloatArray | None) -> None:
+        self.lateral, self.strengths = lateral, strengths
+        self.structure, self.building = lateral.structure, lateral.structure.building
+        self.height = float(lateral.layout.z[-1])
+        self.system = systems.system_of(self.structure)
+        self.spectrum = hazard.design_spectrum(self.building.site, uses_limited_safety(self.building))
+        approximate = self.system.value("ct") * self.height ** self.system.value("alpha")
+        # Cu rests on the site's design hazard, whichever hazard the building is checked for.
+        site = hazard.design_spectrum(self.building.site)
+        self.period = np.minimum(lateral.main_periods, period_cap(approximate, site.av, site.fv))
+        self.static = self._static_case(self.spectrum)
+
+    def _static_case(self, spectrum: Spectrum) -> StaticCase:
+        base_shear = spectrum(self.period) * GRAVITY * self.lateral.model.masses.sum()
+        return StaticCase(self.lateral, base_shear, height_exponent(self.period), ECCENTRICITY)
+
+    @cached_property
+    def irregularities(self) -> list[str]:
+        if self.strengths is None:
+            return irregularity.irregularities(self.static, None)
+        by_storey = np.stack([np.bincount(self.lateral.model.storey, row) for row in self.strengths])
+        return irregularity.irregularities(self.static, by_storey)
+
+    @cached_property
+    def is_torsional(self) -> bool:
+        return bool({"1aP", "1bP"} & set(self.irregularities))
+
+    @cached_property
+    def redundancy(self) -> float:
+        return redundancy_factor(self.static, self.system.ductility, self.irregularities, self.strengths)
+
+    @cached_property
+    def r(self) -> FloatArray:
+        factor = irregularity.irregularity_factor(self.irregularities) * self.redundancy
+        return np.maximum(1.0, factor * systems.basic_r(self.structure, self.system))
+
+    def _response(self, static: StaticCase, spectrum: Spectrum, damping: float) -> Response:
+        choices, index = self.building.analysis, self.static.stability
+        # A.6.2.4. Past 0.30 the storey fails anyway; the cap keeps the figures finite.
+        amplified = np.where(index > 0.10, 1 / (1 - np.minimum(index, 0.9)), 1.0)
+        return Response(
+            static=static,
+            spectrum=spectrum if choices.method == "modal" else None,
+            damping=damping,
+            least_share=0.9 if self.irregularities else 0.8,  # A.5.4.5
+            torsion_factor=torsion_amplification(self.static.edge_displacement_ratio)
+            if self.is_torsional
+            else 1.0,
+            second_order=1.0 if choices.p_delta else amplified,
+        )
+
+    @cached_property
+    def response(self) -> Response:
+        return self._response(self.static, self.spectrum, 0.05)
+
+    @cached_property
+    def drift_ratios(self) -> FloatArray:
+        choices = self.building.analysis
+        factor = CRACKED_DRIFT_FACTOR if choices.stiffness == "cracked" else 1.0
+        if not choices.importance_in_drift:  # A.6.2.1.2
+            factor /= self.spectrum.importance
+        return factor * self.response.drift_ratios(self.is_torsional)
+
+    @cached_property
+    def damage_drift_ratios(self) -> FloatArray | None:
+        if self.building.site.use_group not in ("III", "IV"):
+            return None
+        spectrum = hazard.damage_spectrum(self.building.site)
+        return self._response(self._static_case(spectrum), spectrum, 0.02).drift_ratios(self.is_torsional)
+
+    @property
+    def needs_soil_interaction(self) -> bool:
+        """A.3.4.2.2(e)."""
+        return self.building.site.soil in ("D", "E") and bool(
+            self.lateral.main_periods.max() > 2 * self.spectrum.tc
+        )
+
+    def _static_height_limit(self) -> float:
+        """The tallest such building that the static method may be used for (A.3.4.2.1)."""
+        zone = hazard.hazard_zone(self.building.site)
+        if zone == "low" or (zone == "intermediate" and self.building.site.use_group == "I"):
+            return self.height
+        storeys, height = (6, 18.0) if self.irregularities else (20, 60.0)
+        barred = self.needs_soil_interaction or bool({"1aA", "1bA", "2A", "3A"} & set(self.irregularities))
+        return 0.0 if barred else min(height, self.height * storeys / self.lateral.layout.storeys)
+
+    def _system_checks(self) -> list[Check]:
+        checks = []
+        if self.structure.planned:
+            limit = float(self.system.height_limit(self.building).min())
+            if limit < np.inf:
+                checks.append(
+                    _building_check("system-height", "NSR-10 Tables A.3-2, A.3-3", self.height, limit, "m")
+                )
+            if self.building.analysis.method == "static":
+                checks.append(
+                    _building_check(
+                        "static-method", "NSR-10 A.3.4.2", self.height, self._static_height_limit(), "m"
+                    )
+                )
+        walled = irregularity.storeys_with_walls(self.structure)
+        if walled.any():
+            open_below = int((~walled[:, :-1] & walled[:, 1:]).sum())
+            checks.append(_building_check("walls-reach-base", "NSR-10 A.3.2.4.4", open_below, 0))
+        return checks
+
+    def earthquake(self) -> Earthquake:
+        accepted = DRIFT_LIMIT * flexibility_limit(self.building)
+        checks = storey_checks("drift", "drift", "NSR-10 A.6.4.1", self.drift_ratios, accepted)
+        checks += storey_checks(
+            "stability", "drift", "NSR-10 A.6.2.4", self.static.stability, LARGEST_STABILITY_INDEX
+        )
+        if self.damage_drift_ratios is not None:
+            checks += storey_checks(
+                "damage-threshold", "drift", "NSR-10 A.12.5.3", self.damage_drift_ratios, DAMAGE_DRIFT_LIMIT
+            )
+        use = (
+            np.array([check.ratio for check in checks])
+            .reshape(-1, 2, self.lateral.layout.storeys)
+            .max(axis=0)
+        )
+        acceleration = floor_accelerations(
+            self.spectrum.ground_acceleration, self.spectrum(self.period), self.lateral.layout.z[1:]
+        )
+        if hazard.hazard_zone(self.building.site) == "high" and {"1aP", "1bP", "2P", "3P", "4P"} & set(
+            self.irregularities
+        ):
+            acceleration = 1.25 * acceleration  # A.3.6.8.4
+        return Earthquake(
+            response=self.response,
+            practice=PRACTICE,
+            ductility=self.system.ductility,
+            r=self.r,
+            overstrength=self.system.value("omega0"),
+            drift_use=use,
+            checks=checks + self._system_checks(),
+            floor_acceleration=acceleration,
+            walls_take_all=self.system.walls_take_all,
+            offset_supports=bool({"4P", "4A"} & set(self.irregularities)),
+        )

@@ -1,0 +1,91 @@
+"""What a seismic code provides."""
+
+from dataclasses import dataclass, field
+from typing import Literal, Protocol
+
+from configs.building import Building, Ductility
+from configs.settings import Settings
+from solvers.arrays import FloatArray
+from solvers.checks import Check
+from solvers.concrete.practice import Practice
+from solvers.foundations.supports import Ground
+from solvers.model.filling import Filler
+from solvers.model.structure import Structure
+from solvers.seismic.lateral import Lateral
+from solvers.seismic.response import Response
+
+
+@dataclass(frozen=True)
+class Earthquake:
+    """The demand that a code puts on one structure."""
+
+    response: Response
+    practice: Practice
+    ductility: Ductility  # the class that R rests on
+    r: FloatArray  # [axis]
+    overstrength: FloatArray  # [axis]
+    drift_use: FloatArray  # [axis, storey]: the worst of all drift checks, as demand over what is accepted
+    checks: list[Check]  # of storeys and of the whole building
+    floor_acceleration: FloatArray  # [axis, storey], elastic, in g
+    walls_take_all: bool = False  # R is the new walls', so they resist the whole force
+    offset_supports: bool = False  # columns under interrupted members take overstrength
+
+
+@dataclass(frozen=True)
+class Findings:
+    """What a report says beside the checks. Arrays are [axis], or [axis, storey] for drifts."""
+
+    target: Literal["new-building", "limited-safety"]
+    hazard_zone: str
+    irregularities: list[str]
+    static_period: FloatArray
+    sa: FloatArray
+    r0: FloatArray
+    redundancy: float
+    modal_base_shear: FloatArray
+    static_is_reduced: bool
+    drift_ratios: FloatArray
+    drift_limit: float
+    flexibility_limit: float
+    damage_drift_ratios: FloatArray | None
+    warnings: list[str] = field(default_factory=list)
+    not_checked: list[str] = field(default_factory=list)
+    unconfirmed: list[str] = field(default_factory=list)
+
+
+class Standard(Protocol):
+    """Rules that a building can be designed to: a code in force, or the practice of an earlier day."""
+
+    def earthquake(self, lateral: Lateral, strengths: FloatArray | None) -> Earthquake:
+        """`strengths` are the lateral strengths [axis, column or wall], once the bars are known."""
+        ...
+
+
+@dataclass(frozen=True)
+class Era:
+    """How buildings of some years were made."""
+
+    standard: Standard
+    seismic: bool
+    ductility: Ductility
+    fc_mpa: float
+    fy_mpa: float
+    fyt_mpa: float
+    description: str  # a sentence, for the list of assumptions
+
+
+class SeismicCode(Standard, Protocol):
+    name: str
+    edition: str
+
+    def complete(self, building: Building, settings: Settings, filler: Filler) -> Building:
+        """Fill in the site, the use, the loads and the ductility classes."""
+        ...
+
+    def era(self, building: Building) -> Era: ...
+
+    def new_work_ductility(self, building: Building) -> Ductility: ...
+
+    def findings(self, lateral: Lateral, strengths: FloatArray | None) -> Findings: ...
+
+    def ground(self, structure: Structure) -> Ground: ...

@@ -1,0 +1,1 @@
+"""Structural systems, and the one sizing loop that they share."""

@@ -1,0 +1,160 @@
+"""Fills in missing sizes, bars and footings by designing the building as its builders would have."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from configs.building import Building
+from configs.choices import AnalysisChoices, Limits
+from configs.messages import say
+from configs.schema import Assumption
+from configs.settings import Settings
+from solvers.arrays import MM, MPA, BoolArray
+from solvers.assessment.assess import Assessment
+from solvers.assessment.completion import complete_values, unknown_parts
+from solvers.assessment.loading import supports_of
+from solvers.foundations.design import original_foundation
+from solvers.model.from_building import require_room, structure_of, with_written_masses
+from solvers.model.structure import Structure
+from solvers.model.to_building import building_of
+from solvers.seismic.codes import code_of
+from solvers.seismic.protocol import Era
+from solvers.systems.converge import converge, with_foundation
+from solvers.systems.first_sizes import with_first_sizes
+from solvers.systems.sizes import Framing, Sizing, sizes_of
+
+# The rules of thumb of a gravity design: beams a twelfth of their span deep, and service stress in columns.
+_SPAN_TO_DEPTH, _AXIAL_STRESS = 12.0, 0.40
+
+
+def _unjacketed(members: Framing) -> Framing:
+    jacketed = members.jacketed
+    return replace(
+        members,
+        section=members.section.put(jacketed, members.core[jacketed]),
+        core=type(members.core).zeros(len(members)),
+        new=np.ones(len(members), dtype=bool),
+    )
+
+
+def _on_drawing_board(structure: Structure, era: Era) -> Structure:
+    """The building as first planned, before any jacket or added wall."""
+    update = {"state": "planned", "ductility": era.ductility, "quality": None, "condition": None, "r0": None}
+    choices = {"analysis": AnalysisChoices(), "limits": Limits(min_headroom_m=2.0), "separate_masonry": True}
+    walls = structure.walls[~structure.walls.new]
+    return replace(
+        structure,
+        building=structure.building.model_copy(update=update | choices),
+        columns=_unjacketed(structure.columns),
+        beams=_unjacketed(structure.beams),
+        walls=replace(walls, new=np.ones(len(walls), dtype=bool)),
+    )
+
+
+def _restored(given: Framing, designed: Framing) -> Framing:
+    jacketed = given.jacketed
+    return replace(
+        given,
+        section=given.section.put(~jacketed, designed.section[~jacketed]),
+        core=given.core.put(jacketed, designed.section[jacketed]),
+    )
+
+
+def _designed(structure: Structure, era: Era) -> Assessment:
+    free: BoolArray = sizes_of(structure)[0] == 0
+    rules_of_thumb = (
+        (16.0, 0.5) if era.standard is code_of(structure.building) else (_SPAN_TO_DEPTH, _AXIAL_STRESS)
+    )
+    start = with_first_sizes(structure, free, *rules_of_thumb)
+    require_room(start)
+    sizing = Sizing(start, free, short_spans_bind=structure.building.ductility == "DES")
+    return converge(sizing, sizing.start, era.standard, prepare=with_written_masses)[1]
+
+
+def _as_first_built(structure: Structure, era: Era) -> Structure:
+    first = _designed(_on_drawing_board(structure, era), era)
+    designed, old_walls = first.structure, ~structure.walls.new
+    foundation = structure.foundation
+    if foundation is None:
+        ground = code_of(designed.building).ground(designed)
+        foundation = original_foundation(
+            supports_of(designed, first.actions), ground, era.fc_mpa * MPA, era.fy_mpa * MPA, era.seismic
+        )
+    # Builders of the day drew no collectors that could be counted on.
+    walls = replace(
+        designed.walls.section,
+        **{
+            name: np.zeros(len(designed.walls))
+            for name in ("collector_bars", "collector_bar", "collector_dowel")
+        },
+    )
+    return replace(
+        structure,
+        columns=_restored(structure.columns, designed.columns),
+        beams=_restored(structure.beams, designed.beams),
+        walls=replace(structure.walls, section=structure.walls.section.put(old_walls, walls)),
+        foundation=foundation,
+    )
+
+
+def _span(values: np.ndarray, text: str) -> str:
+    low, high = (
+        text.format(*values[:, values.prod(axis=0).argmin()]),
+        text.format(*values[:, values.prod(axis=0).argmax()]),
+    )
+    return low if low == high else f"{low} - {high}"
+
+
+def _with_values(building: Building, given: Structure, filled: Structure) -> list[Assumption]:
+    """Say what the design gave, where a short figure can."""
+    sizes, unknown = sizes_of(filled) / MM, unknown_parts(given)
+    columns, beams, walls = np.split(sizes, np.cumsum([len(filled.columns), len(filled.beams)]), axis=1)
+    tables = {
+        "column_mm": (columns, "{:.0f}x{:.0f}"),
+        "beam_mm": (beams, "{:.0f}x{:.0f}"),
+        "wall_thickness_mm": (walls[:1], "{:.0f}"),
+    }
+    values = {
+        name: _span(table[:, unknown[name]], text)
+        for name, (table, text) in tables.items()
+        if unknown[name].any()
+    }
+    return [
+        item.model_copy(update={"value": values.get(item.field, item.value)}) for item in building.assumptions
+    ]
+
+
+def complete(building: Building, settings: Settings) -> Building:
+    """The building with nothing left to assume. Raises InputError or UnsupportedError."""
+    building = complete_values(building, settings)
+    given = structure = structure_of(building)
+    code = code_of(building)
+    era = code.era(building)
+    if not structure.planned and (
+        structure.foundation is None or any(rows.any() for rows in unknown_parts(structure).values())
+    ):
+        structure = _as_first_built(structure, era)
+    new_bars = (
+        structure.columns.section.spacing,
+        structure.beams.section.spacing,
+        structure.walls.section.vertical_spacing,
+    )
+    assumptions = building.assumptions
+    if structure.foundation is None or any((spacing == 0).any() for spacing in new_bars):
+        # What is left is new work: a planned building, or jackets and walls drawn without bars.
+        assessment = _designed(structure, replace(era, standard=code))
+        structure = (with_foundation(assessment) if structure.foundation is None else assessment).structure
+        if not structure.planned:
+            assumptions = [
+                *assumptions,
+                Assumption(
+                    field="new_reinforcement",
+                    value="designed",
+                    reason=say("Designed to {code}.", code=code.name),
+                ),
+            ]
+    if structure is given:
+        return building
+    building = building.model_copy(update={"assumptions": assumptions})
+    building = building.model_copy(update={"assumptions": _with_values(building, given, structure)})
+    return building_of(with_written_masses(replace(structure, building=building)))

@@ -1,0 +1,90 @@
+"""From first sizes to ones that pass: analyse, reinforce, check, enlarge."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from solvers.arrays import FloatArray
+from solvers.assessment.assess import Assessment, foundation_checks, strengths_of, unstable
+from solvers.assessment.loading import actions_of, solved, supports_of
+from solvers.concrete.members import check_members, reinforce
+from solvers.foundations.design import design_foundation
+from solvers.linear.frame import UnstableError
+from solvers.model.structure import Structure
+from solvers.seismic.codes import code_of
+from solvers.seismic.protocol import Earthquake, Standard
+from solvers.systems.remedies import strengthened
+from solvers.systems.sizes import Sizing
+from solvers.systems.stiffening import stiffened
+
+_MOST_ROUNDS = 80
+
+
+def _severity(earthquake: Earthquake) -> FloatArray:
+    return earthquake.response.scale / earthquake.r
+
+
+def reinforced(structure: Structure, standard: Standard, earthquake: Earthquake) -> Assessment:
+    """Give bars to the members that lack them, and check the superstructure.
+
+    The bars settle the storey strengths, which may lower R, so the design is repeated for the lower one.
+    """
+    lateral, actions = earthquake.response.static.lateral, actions_of(structure, earthquake)
+    while True:
+        with_bars = reinforce(structure, actions)
+        found = standard.earthquake(lateral, strengths_of(with_bars, lateral))
+        designed_for, severity = _severity(earthquake), _severity(found)
+        if not np.array_equal(severity, designed_for) or not np.array_equal(found.r, earthquake.r):
+            earthquake, actions = found, actions_of(structure, found)
+        if (severity <= designed_for).all() or (severity < designed_for).any():
+            return Assessment(
+                with_bars, earthquake, actions, [*found.checks, *check_members(with_bars, actions)]
+            )
+
+
+def with_foundation(assessment: Assessment) -> Assessment:
+    structure, actions = assessment.structure, assessment.actions
+    ground = code_of(structure.building).ground(structure)
+    structure = replace(
+        structure, foundation=design_foundation(supports_of(structure, actions), ground, structure.foundation)
+    )
+    return replace(
+        assessment, structure=structure, checks=assessment.checks + foundation_checks(structure, actions)
+    )
+
+
+def converge(
+    sizing: Sizing,
+    sizes: FloatArray,
+    standard: Standard,
+    too_dear: Callable[[Structure], bool] = lambda _: False,
+    prepare: Callable[[Structure], Structure] = lambda structure: structure,
+) -> tuple[FloatArray, Assessment]:
+    """The last sizes tried and their checks, which fail if a limit was reached or the design grew `too_dear`."""
+    sizes, rounds = sizing.settled(sizes), 0
+    while True:
+        rounds += 1
+        structure = prepare(sizing.structure(sizes))
+        try:
+            earthquake = standard.earthquake(solved(structure), None)
+        except UnstableError:
+            stouter = sizing.stepped(sizes, np.ones_like(sizes))
+            if not (stouter > sizes).any():
+                raise unstable() from None
+            sizes = stouter
+            continue
+        if rounds < _MOST_ROUNDS and earthquake.drift_use.max() > 1:
+            stiffer = stiffened(sizing, sizes, earthquake)
+            if (stiffer > sizes).any():
+                sizes = stiffer
+                continue
+        assessment = reinforced(structure, standard, earthquake)
+        if assessment.passes or rounds >= _MOST_ROUNDS or too_dear(assessment.structure):
+            return sizes, assessment
+        grown = strengthened(sizing, sizes, assessment.checks)
+        if grown is None and assessment.earthquake.drift_use.max() > 1:
+            grown = stiffened(sizing, sizes, assessment.earthquake)
+        if grown is None or not (grown > sizes).any():
+            return sizes, assessment
+        sizes = grown

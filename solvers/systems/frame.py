@@ -1,0 +1,25 @@
+"""The moment frame: designed from scratch, or made by jacketing an existing one."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from solvers.arrays import FloatArray
+from solvers.model.structure import Structure
+from solvers.systems.sizes import Sizing
+from solvers.systems.system import USUAL_GRADES, Grades, bare, other_grades, proposal
+
+
+class FrameChoice(NamedTuple):
+    jacket_all: bool  # leaves no brittle member, and so earns the R of new work
+    grades: Grades = USUAL_GRADES
+
+
+class Frame:
+    def ladders(self, base: Structure) -> Iterable[Sequence[FrameChoice]]:
+        return [[FrameChoice(False)]] if base.planned else [[FrameChoice(True)], [FrameChoice(False)]]
+
+    def neighbours(self, base: Structure, choice: FrameChoice) -> Iterable[FrameChoice]:
+        return [choice._replace(grades=grades) for grades in other_grades(choice.grades)]
+
+    def propose(self, base: Structure, choice: FrameChoice) -> tuple[Sizing, FloatArray]:
+        return proposal(bare(base, choice.grades), choice.grades, choice.jacket_all)

@@ -1,0 +1,127 @@
+"""The sizing loop: the cheapest design of one system that passes every check."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from math import inf
+from typing import Any
+
+import numpy as np
+
+from solvers.arrays import FloatArray
+from solvers.assessment.assess import Assessment
+from solvers.assessment.loading import solved
+from solvers.linear.frame import UnstableError
+from solvers.model.structure import Structure
+from solvers.seismic.codes import code_of
+from solvers.systems.converge import converge, reinforced, with_foundation
+from solvers.systems.sizes import STEP, Sizing
+from solvers.systems.system import System
+
+Cost = Callable[[Structure], float]
+_MOST_CHOICES = 24
+_MOST_TRIMS = 24
+
+
+@dataclass(frozen=True)
+class Trial:
+    choice: Hashable
+    sizing: Sizing
+    sizes: FloatArray
+    assessment: Assessment
+    cost: float  # infinite unless it passes
+    abandoned: bool = False  # for its price, before it could pass or fail
+
+    @property
+    def rank(self) -> tuple[float, bool, float]:
+        """The cheapest first; among failures, the nearest to passing."""
+        return self.cost, self.abandoned, max(check.worst for check in self.assessment.checks)
+
+
+class Search:
+    def __init__(self, base: Structure, system: System[Any], cost: Cost) -> None:
+        self.base, self.system, self.cost = base, system, cost
+        self.code = code_of(base.building)
+        self.tried: set[Hashable] = set()
+        self.best: Trial | None = None
+
+    def _too_dear(self, structure: Structure) -> bool:
+        """Sizes only grow and footings only add, so a design that already costs more than the best cannot win."""
+        return self.best is not None and self.best.cost < inf and self.cost(structure) > self.best.cost
+
+    def _finish(self, choice: Hashable, sizing: Sizing, sizes: FloatArray, assessment: Assessment) -> Trial:
+        abandoned = self._too_dear(assessment.structure)
+        if assessment.passes and not abandoned:
+            assessment = with_foundation(assessment)
+        cost = self.cost(assessment.structure) if assessment.passes and not abandoned else inf
+        trial = Trial(choice, sizing, sizes, assessment, cost, abandoned)
+        if self.best is None or trial.rank < self.best.rank:
+            self.best = trial
+        return trial
+
+    def _try(self, choice: Hashable) -> Trial:
+        self.tried.add(choice)
+        sizing, start = self.system.propose(self.base, choice)
+        return self._finish(choice, sizing, *converge(sizing, start, self.code, self._too_dear))
+
+    def _climb(self) -> None:
+        for ladder in self.system.ladders(self.base):
+            last, setbacks = None, 0
+            for choice in ladder:
+                trial = self._try(choice)
+                setbacks += last is not None and trial.rank >= last.rank
+                if setbacks > (0 if self.best and self.best.cost < inf else 1) or (trial.abandoned and last):
+                    break
+                last = trial
+
+    def _explore(self) -> None:
+        while self.best is not None and len(self.tried) < _MOST_CHOICES:
+            untried = (
+                choice
+                for choice in self.system.neighbours(self.base, self.best.choice)
+                if choice not in self.tried
+            )
+            choice = next(untried, None)
+            if choice is None:
+                return
+            self._try(choice)
+
+    def _trim(self, best: Trial) -> None:
+        """Growth overshoots. Take a step back in each size of each tier, and keep it if all still passes."""
+        sizing, floor = best.sizing, self.system.propose(self.base, best.choice)[1]
+        moves = [
+            (dimension, (sizing.kind == kind) & (sizing.tier == tier))
+            for tier in np.unique(sizing.tier)[::-1]
+            for kind in (0, 1, 2)
+            for dimension in (0, 1)
+        ]
+        budget = _MOST_TRIMS
+        while moves and budget:
+            dimension, rows = move = moves.pop(0)
+            least = np.where(sizing.has_jacket(best.sizes), np.maximum(floor, sizing.least_jacketed), floor)
+            sizes = sizing.settled(
+                np.maximum(best.sizes - STEP * np.outer(np.eye(2)[dimension], rows), least)
+            )
+            if np.array_equal(sizes, best.sizes):
+                continue
+            structure = sizing.structure(sizes)
+            try:
+                earthquake = self.code.earthquake(solved(structure), None)
+            except UnstableError:
+                continue
+            if earthquake.drift_use.max() > 1:
+                continue
+            budget -= 1
+            if (
+                self._finish(best.choice, sizing, sizes, reinforced(structure, self.code, earthquake))
+                is self.best
+            ):
+                best = self.best
+                moves.append(move)
+
+    def run(self) -> Trial | None:
+        """None if the system has nowhere to go. Otherwise the best trial, which may fail."""
+        self._climb()
+        self._explore()
+        if self.best is not None and self.best.cost < inf:
+            self._trim(self.best)
+        return self.best

@@ -1,0 +1,80 @@
+"""What a structural system tells the sizing loop."""
+
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import replace
+from typing import Protocol, TypeVar
+
+import numpy as np
+
+from solvers.arrays import MPA, FloatArray
+from solvers.concrete.bars import NEW_BAR_FY
+from solvers.model.structure import Structure
+from solvers.seismic.codes import code_of
+from solvers.systems.first_sizes import unsized, with_first_sizes
+from solvers.systems.sizes import Sizing, sizes_of, without_bars
+
+Choice = TypeVar("Choice", bound=Hashable)
+Grades = tuple[int, int]  # MPa, of columns and walls, and of beams
+USUAL_GRADES: Grades = (28, 28)
+
+
+class System(Protocol[Choice]):
+    """A choice settles what sizes cannot: bays, counts, lengths, concrete, and which members get jackets."""
+
+    def ladders(self, base: Structure) -> Iterable[Sequence[Choice]]:
+        """Runs of ever more structure. The loop climbs each one until it stops paying."""
+        ...
+
+    def neighbours(self, base: Structure, choice: Choice) -> Iterable[Choice]: ...
+
+    def propose(self, base: Structure, choice: Choice) -> tuple[Sizing, FloatArray]:
+        """What may change, and the sizes to start from."""
+        ...
+
+
+def other_grades(grades: Grades) -> list[Grades]:
+    """Columns are at most a grade above the floor that crosses them (C.10.12)."""
+    return [pair for pair in ((21, 21), (28, 21), (28, 28), (35, 28)) if pair != grades]
+
+
+def bare(base: Structure, grades: Grades) -> Structure:
+    """Where a design starts: the grid of a planned building, or an existing one with any new work's bars cleared."""
+    if base.planned:
+        base = unsized(base)
+        columns, beams = (
+            replace(
+                part,
+                section=replace(
+                    part.section,
+                    fc=np.full(len(part), grade * MPA),
+                    fy=np.full(len(part), NEW_BAR_FY),
+                    fyt=np.full(len(part), NEW_BAR_FY),
+                ),
+            )
+            for part, grade in zip((base.columns, base.beams), grades, strict=True)
+        )
+        return replace(base, columns=columns, beams=beams)
+    parts = {name: getattr(base, name) for name in ("columns", "beams", "walls")}
+    return replace(
+        base,
+        **{name: replace(part, section=without_bars(part.section, part.new)) for name, part in parts.items()},
+    )
+
+
+def proposal(start: Structure, grades: Grades, jacket_all: bool) -> tuple[Sizing, FloatArray]:
+    """Old walls keep their size. New walls that fill a bay get jackets on its columns, to be cast with them."""
+    start = with_first_sizes(start, sizes_of(start)[0] == 0, span_to_depth=18.5, axial_stress=0.5)
+    special = code_of(start.building).new_work_ductility(start.building) == "DES" and (
+        start.planned or jacket_all
+    )
+    free = np.concatenate([np.ones(len(start.columns) + len(start.beams), dtype=bool), start.walls.new])
+    sizing = Sizing(start, free, (grades[0] * MPA, grades[1] * MPA), short_spans_bind=special)
+    jacketed = np.concatenate(
+        [
+            np.full(len(start.columns), jacket_all),
+            jacket_all & ~start.beam_in_wall,
+            np.zeros(len(start.walls), dtype=bool),
+        ]
+    )
+    jacketed[start.end_columns(start.walls[start.walls.new & start.wall_fills_bay])] = True
+    return sizing, np.where(jacketed, sizing.least_jacketed, sizing.start)
