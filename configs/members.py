@@ -111,6 +111,7 @@ class WallBars(Record):
     hoop_mm: BarMm = 9.5
     hoop_spacing_mm: SpacingMm | None = None  # none: the boundary zones have no hoops
     hoop_legs: BarCount = 2  # across the thickness
+    hoop_legs_along: BarCount = 2
 
 
 class Collector(Record):
@@ -165,6 +166,7 @@ class WallRule(Materials, Selection):
     thickness_mm: Annotated[float, Field(ge=80, le=1500)] | None = None
     reinforcement: WallBars | None = None
     new: bool | None = None  # added to an existing building
+    replaces_mm: Annotated[float, Field(ge=80, le=1500)] | None = None  # thickness of an old wall broken out
     collector: Collector | None = None
 
 

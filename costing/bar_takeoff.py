@@ -207,6 +207,8 @@ def _walls(tally: Tally, structure: Structure) -> None:
         crosstie_length(section.thickness, section.hoop),
         hoops * (section.hoop_legs - 2),
     )
+    along = crosstie_length(section.boundary_length + COVER, section.hoop)
+    tally.add_bars("wall", "crosstie", storey, section.hoop, along, hoops * (section.hoop_legs_along - 2))
     run, lap = collector_lengths(structure), lap_length(section.collector_bar, section.fy, section.fc)
     pieces = np.ceil(run / (STOCK_LENGTH - lap))
     tally.add_bars(

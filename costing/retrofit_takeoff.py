@@ -61,10 +61,12 @@ def _make_good(
     tally.add("floor_finish", element, storey, floor)
 
 
-def _drilled_legs(legs: FloatArray, side: FloatArray, core_side: FloatArray) -> FloatArray:
+def _drilled_legs(legs: FloatArray, side: FloatArray, core_side: FloatArray, is_column: bool) -> FloatArray:
     """Inner legs that find no room beside the core, one to each 100 mm of the jacket's thickness."""
     beside = 2 * np.maximum(np.floor((side - core_side) / 0.2 + 1e-6), 1)
-    return np.maximum(legs - 2 - beside, np.minimum(crossed_by_core(core_side), legs - 2)) * (core_side > 0)
+    return np.maximum(
+        legs - 2 - beside, np.minimum(crossed_by_core(side, core_side, is_column), legs - 2)
+    ) * (core_side > 0)
 
 
 def _column_jackets(tally: Tally, structure: Structure) -> None:
@@ -73,9 +75,9 @@ def _column_jackets(tally: Tally, structure: Structure) -> None:
     clear, slab = structure.column_clear_heights.min(axis=0) * has, _slab(structure, columns.storey) * has
     _bond(tally, "column", storey, 2 * core.sides.sum(axis=0) * structure.layout.heights[columns.storey])
     tally.add("demolition_concrete", "column", storey, (section.area - core.area) * slab)
-    through_core = _drilled_legs(section.legs[::-1], section.sides, core.sides).sum(axis=0) * column_hoops(
-        structure
-    )
+    through_core = _drilled_legs(section.legs[::-1], section.sides, core.sides, is_column=True).sum(
+        axis=0
+    ) * column_hoops(structure)
     # Each hoop of the joint is threaded through every old beam.
     through_beams = (structure.joint_beams >= 0).sum(axis=(0, 1)) * joint_hoops(structure)
     tally.add("deep_dowel", "column", storey, (through_core + through_beams) * has)
@@ -97,7 +99,9 @@ def _beam_jackets(tally: Tally, structure: Structure) -> None:
         ((section.width - core.width) * slab + 0.04 * core.width) * clear,
     )
     tally.add("shoring", "beam", storey, clear)
-    through_core = _drilled_legs(section.legs, section.width, core.width) * beam_stirrups(structure)
+    through_core = _drilled_legs(section.legs, section.width, core.width, is_column=False) * beam_stirrups(
+        structure
+    )
     # Bottom bars under the old beam meet the old column, and are drilled through it.
     tally.add(
         "deep_dowel", "beam", storey, (through_core + np.maximum(section.bottom - 2, 0)) * beams.jacketed
@@ -123,8 +127,13 @@ def _added_walls(tally: Tally, structure: Structure) -> None:
         "demolition_masonry",
         "wall",
         storey,
-        face * np.where(sides == 1, 1.0, PARTITIONED_SHARE) * (structure.building.infill != "none"),
+        face
+        * np.where(sides == 1, 1.0, PARTITIONED_SHARE)
+        * (structure.building.infill != "none")
+        * (section.replaces == 0),
     )
+    tally.add("demolition_concrete", "wall", storey, face * section.replaces)
+    tally.add("shoring", "wall", storey, length * (section.replaces > 0))
     tally.add(
         "roughening",
         "wall",

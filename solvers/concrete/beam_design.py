@@ -163,7 +163,7 @@ def reinforce_beams(structure: Structure, actions: Actions, rows: BoolArray) -> 
     start = replace(
         beams.section,
         stirrup=np.full(len(beams), actions.practice.least_tie),
-        legs=np.where(ductile, shear.least_legs(beams.section.width, beams.core.width), 2.0),
+        legs=np.where(ductile, shear.least_legs(beams.section.width, beams.core.width, is_column=False), 2.0),
     )
     structure = _with(structure, rows, start)
     # A thicker stirrup moves the bars inward, so those beams are designed again.

@@ -212,7 +212,7 @@ def _shear_checks(
             "beam-hoop-legs",
             "NSR-10 C.21.3.4.7, C.21.5.3.3",
             ductile,
-            shear.least_legs(section.width, beams.core.width),
+            shear.least_legs(section.width, beams.core.width, is_column=False),
             section.legs,
         ),
     ]

@@ -12,7 +12,13 @@ from solvers.concrete.actions import Actions
 from solvers.concrete.bars import DIAMETER, bar_area
 from solvers.concrete.beam_strength import Hinges
 from solvers.concrete.column_demand import LoadPoints, column_loads, column_shears
-from solvers.concrete.column_strength import bar_inset, column_surfaces, concrete_shears, shear_depths
+from solvers.concrete.column_strength import (
+    bar_inset,
+    column_surfaces,
+    concrete_shears,
+    effective_legs,
+    shear_depths,
+)
 from solvers.concrete.columns import confined_throughout
 from solvers.concrete.joints import strong_column_demand
 from solvers.concrete.practice import DES, DMI
@@ -60,7 +66,9 @@ def _cages(
     columns, loads, needed = structure.columns[rows], loads[rows], needed[:, rows]
     section, level = columns.section, actions.standing(columns.new).level
     least = np.where(
-        level > DMI, shear.least_legs(section.sides, columns.core.sides), np.ceil(section.sides / 0.4) + 1
+        level > DMI,
+        shear.least_legs(section.sides, columns.core.sides, is_column=True),
+        np.ceil(section.sides / 0.4) + 1,
     )
     least_bar = np.where(level == DES, DIAMETER[5], DIAMETER[4])
     ladders = [_ladder(*key) for key in np.column_stack([*section.sides, *least, least_bar]).tolist()]
@@ -107,7 +115,10 @@ def _ties(structure: Structure, actions: Actions, hinges: Hinges, loads: LoadPoi
     tie, extra = np.repeat(sizes, 3)[:, None], np.tile([0, 1, 2], len(sizes))[:, None, None]
     fewest = limits.legs_needed(columns, level) if practice.crossties else np.full(widths.shape, 2.0)
     legs = np.maximum(np.minimum(fewest + extra, np.stack([section.bars_y, section.bars_x])), fewest)
-    steel, depth = legs * bar_area(tie)[:, None], shear_depths(section) + (section.tie - tie)[:, None]
+    steel, depth = (
+        effective_legs(columns, legs) * bar_area(tie)[:, None],
+        shear_depths(section) + (section.tie - tie)[:, None],
+    )
     concrete = concrete_shears(section, fc, loads.seismic_axial_range[0]) * depth / shear_depths(section)
     needs_ties = nominal > concrete / 2
     least = np.where(needs_ties, shear.least_ties(section.fc, section.fyt, widths), 1e-9)

@@ -29,7 +29,9 @@ def legs_needed(columns: Columns, level: IntArray) -> FloatArray:
     section = columns.section
     counts = np.stack([section.bars_x, section.bars_y])
     holding = np.where(bar_gaps(section) > 0.15, counts, np.ceil((counts + 1) / 2))
-    return np.maximum(holding, np.where(level > DMI, least_legs(section.sides, columns.core.sides), 2))[::-1]
+    return np.maximum(
+        holding, np.where(level > DMI, least_legs(section.sides, columns.core.sides, is_column=True), 2)
+    )[::-1]
 
 
 def confinement_needed(section: ColumnSection, level: IntArray) -> FloatArray:

@@ -73,12 +73,15 @@ def shear_depths(section: ColumnSection) -> FloatArray:
     return section.sides - bar_inset(section.bar, section.tie)
 
 
-def nominal_shears(
-    section: ColumnSection, fc: FloatArray, concrete: FloatArray, spacing: FloatArray
-) -> FloatArray:
+def effective_legs(columns: Columns, legs: FloatArray) -> FloatArray:
+    """A jacket's inner legs may be the slanted sides of an octagonal hoop."""
+    return np.where(columns.jacketed, 2 + (legs - 2) * np.sqrt(0.5), legs)
+
+
+def nominal_shears(columns: Columns, fc: FloatArray, concrete: FloatArray, spacing: FloatArray) -> FloatArray:
     """[axis, column]."""
-    depth = shear_depths(section)
-    ties = shear.effective_ties(section.legs, section.tie, spacing, depth)
+    section, depth = columns.section, shear_depths(columns.section)
+    ties = shear.effective_ties(effective_legs(columns, section.legs), section.tie, spacing, depth)
     return concrete + shear.tie_shear(ties, section.fyt, fc, section.sides[::-1], depth)
 
 

@@ -12,7 +12,13 @@ from solvers.concrete.actions import Actions
 from solvers.concrete.bars import bar_area
 from solvers.concrete.beam_strength import Hinges
 from solvers.concrete.column_demand import ColumnShears, LoadPoints, column_loads, column_shears
-from solvers.concrete.column_strength import column_surfaces, concrete_shears, nominal_shears, shear_depths
+from solvers.concrete.column_strength import (
+    column_surfaces,
+    concrete_shears,
+    effective_legs,
+    nominal_shears,
+    shear_depths,
+)
 from solvers.concrete.joints import check_joints
 from solvers.concrete.practice import DES, DMI
 from solvers.model.members import blended_fc
@@ -36,14 +42,14 @@ def _shear_checks(
         blended_fc(columns, actions.old_factor),
     )
     concrete = concrete_shears(section, fc, loads.seismic_axial_range[0])
-    at_ends = nominal_shears(section, fc, np.where(shears.no_concrete, 0, concrete), section.spacing)
-    nominal = np.minimum(at_ends, nominal_shears(section, fc, concrete, section.spacing_mid))
+    at_ends = nominal_shears(columns, fc, np.where(shears.no_concrete, 0, concrete), section.spacing)
+    nominal = np.minimum(at_ends, nominal_shears(columns, fc, concrete, section.spacing_mid))
     demand, strength = shears.demand.design, shears.demand.strength(nominal, standing, gain)
     tie_force = shears.demand.nominal_needed(standing, gain) - concrete
     widest = shear.widest_shear_spacing(tie_force, fc, section.sides[::-1], shear_depths(section))
     needs_ties = standing.is_detailed & (tie_force > -concrete / 2)  # C.11.4.6.1
     least = shear.least_ties(section.fc, section.fyt, section.sides[::-1])
-    provided = section.legs * bar_area(section.tie) / section.spacing_mid
+    provided = effective_legs(columns, section.legs) * bar_area(section.tie) / section.spacing_mid
     checks = []
     for axis, name in enumerate("xy"):
         captive, rule = shears.captive[axis], partial(checks_of, "column", "detailing")
@@ -96,7 +102,9 @@ def _detailing_checks(structure: Structure, actions: Actions, magnifier: FloatAr
     middle_limit = limits.middle_spacing_limit(section, level, section.tie, section.spacing)
     throughout = confined_throughout(structure, actions) & ductile
     confining = (
-        section.legs * bar_area(section.tie) / np.where(throughout, section.spacing_mid, section.spacing)
+        effective_legs(columns, section.legs)
+        * bar_area(section.tie)
+        / np.where(throughout, section.spacing_mid, section.spacing)
     )
     confinement = (limits.confinement_needed(section, level) / confining).max(axis=0)
     legs = (limits.legs_needed(columns, level) / section.legs).max(axis=0)

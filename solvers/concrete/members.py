@@ -46,7 +46,7 @@ def lateral_strengths(structure: Structure, dead_axial: FloatArray) -> FloatArra
     section, fc = columns.section, blended_fc(columns, structure.existing_factor)
     with_phi = columns.new | structure.building.analysis.phi_in_existing
     moments = column_surfaces(columns, structure.existing_factor, with_phi).nominal_moment(dead_axial)
-    in_shear = nominal_shears(section, fc, concrete_shears(section, fc, dead_axial), section.spacing_mid)
+    in_shear = nominal_shears(columns, fc, concrete_shears(section, fc, dead_axial), section.spacing_mid)
     of_columns = np.minimum(2 * moments / structure.column_clear_heights, in_shear)
     count = len(walls)
     concrete, steel, cap = wall_strength.shear_terms(

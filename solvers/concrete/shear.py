@@ -66,17 +66,22 @@ class ShearDemand:
         return (1 + 1e-6) * np.where(standing.level > DMI, ductile, plain)
 
 
-def crossed_by_core(core_side: FloatArray) -> FloatArray:
-    """Legs that must be drilled through a jacket's core, when the two nearest run just beside it."""
-    return np.where(core_side > 0, np.ceil((core_side + 0.04) / LARGEST_LEG_GAP - 1e-6) - 1, 0)
+def crossed_by_core(side: FloatArray, core_side: FloatArray, is_column: bool) -> FloatArray:
+    """Legs that must be drilled through a jacket's core.
+
+    The two nearest run just beside it. In a column they are the slanted sides of an octagonal hoop, which
+    clears the core's chipped corners and so holds bars that stand nearer to the middle of the face.
+    """
+    between = np.minimum(core_side + 0.04, 2 * core_side - side + 0.06) if is_column else core_side + 0.04
+    return np.where(core_side > 0, np.maximum(np.ceil(between / LARGEST_LEG_GAP - 1e-6) - 1, 0), 0)
 
 
-def least_legs(side: FloatArray, core_side: FloatArray) -> FloatArray:
+def least_legs(side: FloatArray, core_side: FloatArray, is_column: bool) -> FloatArray:
     """Legs across a side of a ductile member."""
     evenly = np.ceil((side - 2 * COVER - DIAMETER[3]) / LARGEST_LEG_GAP - 1e-6) + 1
     return np.where(
         (core_side > 0) & (evenly > 2),
-        np.maximum(evenly, 4 + crossed_by_core(core_side)),
+        np.maximum(evenly, 4 + crossed_by_core(side, core_side, is_column)),
         np.maximum(evenly, 2),
     )
 

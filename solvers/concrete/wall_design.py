@@ -79,6 +79,7 @@ def _boundary(
         boundary_bars=2 * np.minimum(count, 100),
         boundary_bar=_EDGE_BARS[choice, 0],
         hoop_legs=np.minimum(fewest, 60),
+        hoop_legs_along=np.ceil((section.thickness - 2 * shear.COVER) / shear.LARGEST_LEG_GAP) + 1,
     )
 
 

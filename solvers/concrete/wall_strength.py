@@ -116,9 +116,8 @@ def boundary_length_needed(neutral_depth: FloatArray, lengths: FloatArray) -> Fl
 
 
 def boundary_leg_gap(section: WallSection) -> FloatArray:
-    return np.maximum(
-        (section.boundary_length - COVER) / (section.hoop_legs - 1), section.thickness - 2 * COVER
-    )
+    along = (section.boundary_length - COVER) / (section.hoop_legs - 1)
+    return np.maximum(along, (section.thickness - 2 * COVER) / (section.hoop_legs_along - 1))
 
 
 def boundary_hoop_limit(section: WallSection, level: IntArray) -> FloatArray:
@@ -131,7 +130,7 @@ def boundary_hoop_limit(section: WallSection, level: IntArray) -> FloatArray:
     per_core = np.where(level == DES, 0.09, 0.06) * section.fc / section.fyt
     legs_per_core = np.minimum(
         section.hoop_legs / np.maximum(section.boundary_length - COVER, 0.01),
-        2 / np.maximum(section.thickness - 2 * COVER, 0.01),
+        section.hoop_legs_along / np.maximum(section.thickness - 2 * COVER, 0.01),
     )
     return np.minimum(
         np.where(level == DES, special, moderate), legs_per_core * bar_area(section.hoop) / per_core

@@ -29,7 +29,11 @@ BEAM_BARS: Keys = {
     "spacing_mid_mm": ("spacing_mid", MM),
     "legs": ("legs", 1),
 }
-WALL_SIZES: Keys = {"length_m": ("length", 1.0), "thickness_mm": ("thickness", MM)}
+WALL_SIZES: Keys = {
+    "length_m": ("length", 1.0),
+    "thickness_mm": ("thickness", MM),
+    "replaces_mm": ("replaces", MM),
+}
 WALL_BARS: Keys = {
     "vertical_mm": ("vertical_bar", MM),
     "vertical_spacing_mm": ("vertical_spacing", MM),
@@ -42,6 +46,7 @@ WALL_BARS: Keys = {
     "hoop_mm": ("hoop", MM),
     "hoop_spacing_mm": ("hoop_spacing", MM),
     "hoop_legs": ("hoop_legs", 1),
+    "hoop_legs_along": ("hoop_legs_along", 1),
 }
 COLLECTOR: Keys = {
     "bars": ("collector_bars", 1),

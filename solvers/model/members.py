@@ -69,6 +69,7 @@ class BeamSection(Table):
 class WallSection(Table):
     length: FloatArray  # zero: from column to column
     thickness: FloatArray
+    replaces: FloatArray  # thickness of the old wall that it is built in place of
     fc: FloatArray
     fy: FloatArray
     fyt: FloatArray
@@ -83,6 +84,7 @@ class WallSection(Table):
     hoop: FloatArray
     hoop_spacing: FloatArray  # zero: no hoops
     hoop_legs: FloatArray
+    hoop_legs_along: FloatArray
     collector_bars: FloatArray
     collector_bar: FloatArray
     collector_dowels: FloatArray

@@ -91,6 +91,8 @@ def describe(structure: Structure) -> str:
         sentences.append(
             say("Walls in {count} bays, {thickness} mm thick.", count=count, thickness=thickness)
         )
+    if rebuilt := int(np.count_nonzero(walls.section.replaces)):
+        sentences.append(say("Old walls broken out and rebuilt: {count} panels.", count=rebuilt))
     column_sizes = _size_range(*columns.section.sides) if len(columns) else ""
     beam_sizes = _size_range(beams.section.width, beams.section.depth) if len(beams) else ""
     if structure.planned:
@@ -116,9 +118,7 @@ def describe(structure: Structure) -> str:
                 sizes=beam_sizes,
             )
         )
-    if structure.foundation is not None and (
-        count := sum(footing.new for footing in structure.foundation.footings)
-    ):
+    if structure.foundation is not None and any(footing.new for footing in structure.foundation.footings):
         sentences.append(say("Footings added or enlarged."))
     if structure.building.separate_masonry:
         sentences.append(say("Masonry cut loose from the frame."))

@@ -40,6 +40,9 @@ def _targets(sizing: Sizing, check: Check) -> tuple[np.ndarray, FloatArray, str]
             np.concatenate([ratio, ratio[above >= 0]]),
             preferred,
         )
+    if check.element == "beam" and (base.beam_held_length[rows] > 0).all():
+        # A deeper beam beside a wall draws more moment than it gains.
+        preferred = FIRST
     if check.name == "wall-sliding" and not base.planned:
         # The old beam that the wall's shear crosses may be what limits it.
         beams = sizing.parts["beam"].start + base.beam_over_wall[rows]

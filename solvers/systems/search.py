@@ -1,7 +1,7 @@
 """The sizing loop: the cheapest design of one system that passes every check."""
 
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf
 from typing import Any
 
@@ -46,7 +46,8 @@ class Search:
 
     def _too_dear(self, structure: Structure) -> bool:
         """Sizes only grow and footings only add, so a design that already costs more than the best cannot win."""
-        return self.best is not None and self.best.cost < inf and self.cost(structure) > self.best.cost
+        best = inf if self.best is None else self.best.cost
+        return best < inf and self.cost(replace(structure, foundation=None)) > best
 
     def _finish(self, choice: Hashable, sizing: Sizing, sizes: FloatArray, assessment: Assessment) -> Trial:
         abandoned = self._too_dear(assessment.structure)

@@ -8,7 +8,7 @@ import numpy as np
 
 from solvers.arrays import MM, MPA, BoolArray, FloatArray, IntArray, round_down, round_up
 from solvers.concrete.bars import NEW_BAR_FY
-from solvers.model.members import Beams, BeamSection, Columns, ColumnSection, WallSection
+from solvers.model.members import Beams, BeamSection, Columns, ColumnSection, Walls, WallSection
 from solvers.model.structure import Structure
 
 Section = TypeVar("Section", ColumnSection, BeamSection, WallSection)
@@ -18,7 +18,7 @@ STEP = 0.05
 JACKET = 0.10  # the least thickness, on each side of a column and on the sides and soffit of a beam
 WIDEST_BEAM = 0.9
 LARGEST_ASPECT = 2.5  # of a new column
-_KEPT = ("side_x", "side_y", "width", "depth", "length", "thickness", "fc", "fy", "fyt")
+_KEPT = ("side_x", "side_y", "width", "depth", "length", "thickness", "replaces", "fc", "fy", "fyt")
 
 
 def without_bars(section: Section, rows: BoolArray) -> Section:
@@ -29,6 +29,14 @@ def without_bars(section: Section, rows: BoolArray) -> Section:
             for f in fields(section)
             if f.name not in _KEPT
         },
+    )
+
+
+def _as_new_work(section: Section, rows: BoolArray, fc: float) -> Section:
+    today = {"fc": fc, "fy": NEW_BAR_FY, "fyt": NEW_BAR_FY}
+    return replace(
+        without_bars(section, rows),
+        **{name: np.where(rows, value, getattr(section, name)) for name, value in today.items()},
     )
 
 
@@ -45,7 +53,9 @@ class Sizing:
     """A structure to start from, and what may be done to it. Arrays run over columns, then beams, then walls."""
 
     base: Structure
-    free: BoolArray  # may change size; an old column or beam does so by a jacket
+    free: (
+        BoolArray  # may change size; an old column or beam does so by a jacket, an old wall by being rebuilt
+    )
     fc: tuple[float, float] = (28 * MPA, 28 * MPA)  # of jackets on columns and on beams
     short_spans_bind: bool = False  # a special frame's beams are at most a quarter of their span deep
 
@@ -84,9 +94,9 @@ class Sizing:
         through, bounds = (base.joint_beams >= 0).all(axis=1), base.column_bounds_wall
         columns = np.where(bounds.any(axis=0), 4 + bounds[0] + 2 * bounds[1], through[0] + 2 * through[1])
         inner = base.layout.panels_at_bay[beams.storey, beams.axis, beams.i, beams.j] - 1
-        role = np.concatenate(
-            [columns, beams.axis + 2 * np.where(base.beam_held_length > 0, 2, inner), base.walls.axis]
-        )
+        meets_wall = bounds[beams.axis, base.end_columns(beams)].any(axis=0)
+        of_beams = np.select([base.beam_in_wall, (base.beam_held_length > 0) | meets_wall], [3, 2], inner)
+        role = np.concatenate([columns, beams.axis + 2 * of_beams, base.walls.axis])
         return np.unique((self.kind * 100 + self.tier) * 10 + role, return_inverse=True)[1]
 
     @cached_property
@@ -95,7 +105,7 @@ class Sizing:
 
     @cached_property
     def least_jacketed(self) -> FloatArray:
-        added = np.where(self.kind == 0, 2 * JACKET, np.array([[2 * JACKET], [JACKET]]))
+        added = np.array([[2 * JACKET, 2 * JACKET, STEP], [2 * JACKET, JACKET, 0]])[:, self.kind]
         return np.where(self.is_old, round_up(self.start + added, STEP), self.start)
 
     @cached_property
@@ -123,6 +133,16 @@ class Sizing:
     def _jacket(self, sizes: FloatArray, rows: BoolArray) -> FloatArray:
         return np.where(rows, np.minimum(np.maximum(sizes, self.least_jacketed), self.largest), sizes)
 
+    def _deepest_for_span(self, sizes: FloatArray) -> FloatArray:
+        """[beam]: C.21.5.1.2 in a special frame, and half the span beside a wall, which needs no diagonal bars."""
+        base, beams = self.base, self.base.beams
+        supports, bay = sizes[beams.axis, base.end_columns(beams)], base.bay_lengths(beams)
+        in_frame = (bay - supports.mean(axis=0)) / 4 + STEP if self.short_spans_bind else bay
+        beside_wall = np.where(
+            base.beam_in_wall, bay, (bay - base.beam_held_length - supports.max(axis=0)) / 4
+        )
+        return round_down(np.where(base.beam_held_length > 0, beside_wall, in_frame), STEP)
+
     def settled(self, sizes: FloatArray) -> FloatArray:
         """The nearest sizes that can be built."""
         base, columns, beams, walls = self.base, *self.parts.values()
@@ -130,6 +150,9 @@ class Sizing:
         jacketed = self.has_jacket(sizes)
         # A beam's jacket anchors its bars in those of its columns, which run down to the footings.
         jacketed[base.end_columns(base.beams)[:, jacketed[beams]]] = True
+        # New walls that fill a bay are cast with jackets on its columns.
+        rebuilt = (jacketed[walls] | base.walls.new) & base.wall_fills_bay
+        jacketed[base.end_columns(base.walls)[:, rebuilt]] = True
         sizes = self._jacket(sizes, jacketed)
         changed = (~self.is_old | self.has_jacket(sizes)) & self.free
         sizes[:, columns] = np.maximum(
@@ -143,20 +166,16 @@ class Sizing:
                 sizes[:, lower], np.maximum(sizes[:, upper], self.least_jacketed[:, lower])
             )
             changed[lower] = self.free[lower]
-            upper = np.flatnonzero((base.walls.storey == storey) & (base.wall_below >= 0))
-            thickness = sizes[0, walls]
-            thickness[base.wall_below[upper]] = np.maximum(
-                thickness[base.wall_below[upper]], thickness[upper]
+            upper = np.flatnonzero((base.walls.storey == storey) & (base.wall_below >= 0) & changed[walls])
+            upper, lower = walls.start + upper, walls.start + base.wall_below[upper]
+            sizes[0, lower] = np.maximum(
+                sizes[0, lower], np.maximum(sizes[0, upper], self.least_jacketed[0, lower])
             )
+            changed[lower] = self.free[lower]
         sizes = np.minimum(sizes, self.largest)
-        if self.short_spans_bind:
-            supports = sizes[base.beams.axis, base.end_columns(base.beams)].mean(axis=0)
-            deepest = round_down((base.bay_lengths(base.beams) - supports) / 4 + STEP, STEP)
-            least = np.where(self.is_old, self.least_jacketed[1], 0.25)[beams]
-            bound = changed[beams] & (base.beam_held_length == 0)
-            sizes[1, beams] = np.where(
-                bound, np.minimum(sizes[1, beams], np.maximum(deepest, least)), sizes[1, beams]
-            )
+        least_depth = np.where(self.is_old, self.least_jacketed[1], 0.25)[beams]
+        deepest = np.maximum(self._deepest_for_span(sizes), least_depth)
+        sizes[1, beams] = np.where(changed[beams], np.minimum(sizes[1, beams], deepest), sizes[1, beams])
         return np.round(sizes, 6)
 
     def stepped(self, sizes: FloatArray, steps: FloatArray) -> FloatArray:
@@ -171,14 +190,23 @@ class Sizing:
         self, members: Framing, part: slice, sizes: FloatArray, names: tuple[str, str], fc: float
     ) -> Framing:
         jacketed = self.has_jacket(sizes)[part]
-        section = without_bars(members.section, jacketed)
-        today = {"fc": fc, "fy": NEW_BAR_FY, "fyt": NEW_BAR_FY}
-        changes = {name: np.where(jacketed, value, getattr(section, name)) for name, value in today.items()}
+        section = _as_new_work(members.section, jacketed, fc)
         return replace(
             members,
-            section=replace(section, **changes, **dict(zip(names, sizes[:, part], strict=True))),
+            section=replace(section, **dict(zip(names, sizes[:, part], strict=True))),
             core=members.core.put(jacketed, members.section[jacketed]),
             new=members.new | jacketed,
+        )
+
+    def _walls(self, sizes: FloatArray) -> Walls:
+        walls, part = self.base.walls, self.parts["wall"]
+        rebuilt = self.has_jacket(sizes)[part]
+        section = _as_new_work(walls.section, rebuilt, self.fc[0])
+        replaces = np.where(rebuilt, section.thickness, section.replaces)
+        return replace(
+            walls,
+            section=replace(section, thickness=sizes[0, part], replaces=replaces),
+            new=walls.new | rebuilt,
         )
 
     def structure(self, sizes: FloatArray) -> Structure:
@@ -187,5 +215,5 @@ class Sizing:
             base,
             columns=self._framing(base.columns, parts["column"], sizes, ("side_x", "side_y"), self.fc[0]),
             beams=self._framing(base.beams, parts["beam"], sizes, ("width", "depth"), self.fc[1]),
-            walls=replace(base.walls, section=replace(base.walls.section, thickness=sizes[0, parts["wall"]])),
+            walls=self._walls(sizes),
         )

@@ -62,19 +62,12 @@ def bare(base: Structure, grades: Grades) -> Structure:
 
 
 def proposal(start: Structure, grades: Grades, jacket_all: bool) -> tuple[Sizing, FloatArray]:
-    """Old walls keep their size. New walls that fill a bay get jackets on its columns, to be cast with them."""
     start = with_first_sizes(start, sizes_of(start)[0] == 0, span_to_depth=18.5, axial_stress=0.5)
     special = code_of(start.building).new_work_ductility(start.building) == "DES" and (
         start.planned or jacket_all
     )
-    free = np.concatenate([np.ones(len(start.columns) + len(start.beams), dtype=bool), start.walls.new])
+    free = np.ones(sizes_of(start).shape[1], dtype=bool)
     sizing = Sizing(start, free, (grades[0] * MPA, grades[1] * MPA), short_spans_bind=special)
-    jacketed = np.concatenate(
-        [
-            np.full(len(start.columns), jacket_all),
-            jacket_all & ~start.beam_in_wall,
-            np.zeros(len(start.walls), dtype=bool),
-        ]
-    )
-    jacketed[start.end_columns(start.walls[start.walls.new & start.wall_fills_bay])] = True
-    return sizing, np.where(jacketed, sizing.least_jacketed, sizing.start)
+    renewed = np.full(len(free), jacket_all)
+    renewed[sizing.parts["beam"]] &= ~start.beam_in_wall
+    return sizing, sizing.settled(np.where(renewed, sizing.least_jacketed, sizing.start))
