@@ -1,1 +1,3 @@
 """Prefect flows and the command line."""
+
+__version__ = "0.1.0"

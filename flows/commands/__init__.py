@@ -1,0 +1,1 @@
+"""What each command does and prints. The command line imports one only when it is asked for."""

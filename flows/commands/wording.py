@@ -1,0 +1,34 @@
+"""Words that several commands print."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from configs.reading.entry import Entry
+from configs.schema import Assumption
+from flows.terminal import show_list
+
+_STATUSES = ("ok", "unsupported", "invalid", "failed")
+
+
+def tally(statuses: Sequence[str]) -> str:
+    counts = Counter(statuses)
+    parts = ", ".join(f"{counts[status]} {status}" for status in _STATUSES if counts[status])
+    return f"{len(statuses)} {'row' if len(statuses) == 1 else 'rows'}: {parts}."
+
+
+def assumed(assumptions: Iterable[Assumption]) -> list[str]:
+    return [f"{item.field} = {value_text(item.value)}. {item.reason}" for item in assumptions]
+
+
+def show_ignored(entries: Iterable[Entry]) -> None:
+    headers = dict.fromkeys(header for entry in entries for header in entry.ignored)
+    show_list(
+        "Columns that were ignored (to use one, map it under columns in the settings)",
+        [", ".join(f'"{header}"' for header in headers)] if headers else [],
+    )
+
+
+def value_text(value: object) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{value:g}" if isinstance(value, float) else str(value)

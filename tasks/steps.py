@@ -1,0 +1,226 @@
+"""The steps of an evaluation, each over a batch of buildings. Nothing here needs Prefect."""
+
+import logging
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Literal
+
+from configs.building import Building
+from configs.messages import InputError, UnsupportedError, say
+from configs.prices.book import PriceBook
+from configs.reading.entry import Entry
+from configs.results import Analysis, BuildingResult, Option
+from configs.settings import Settings
+from costing.ranking import recommend
+from solvers.model.structure import stated
+from solvers.systems.as_built import complete
+from solvers.systems.design import AS_GIVEN, SYSTEMS, gives_sizes
+from tasks import operations
+from tasks.calls import Fault, Runner, Value, run_here
+from tasks.folder_names import BUILDINGS, folder_name
+from tasks.operations import Attempt
+
+AS_IS_FILE = "as-is.yaml"
+
+Status = Literal["ok", "unsupported", "invalid", "failed"]
+_log = logging.getLogger("riostra")
+
+
+@dataclass(frozen=True)
+class Work:
+    """What every step of a run shares."""
+
+    settings: Settings
+    book: PriceBook
+    systems: Sequence[str]
+    run: Runner = run_here
+    advance: Callable[[float], None] = lambda buildings: None  # told of sizing, where the time goes
+
+
+@dataclass(frozen=True)
+class Case:
+    """A row on its way through the steps."""
+
+    entry: Entry
+    status: Status
+    message: str
+    building: Building | None  # completed by the first step
+    as_is: Analysis | None = None
+    text: str = ""  # the completed building's file
+    attempts: tuple[Attempt, ...] = ()
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    result: BuildingResult
+    files: dict[str, str]  # the text of each building file, by its path in the output folder
+
+
+def cases_of(entries: Sequence[Entry]) -> list[Case]:
+    return [Case(entry, entry.status, entry.message, entry.building) for entry in entries]
+
+
+def refusal(entry: Entry, fault: Fault) -> tuple[Status, str]:
+    """The status and message of a row that cannot be analysed."""
+    if isinstance(fault.refusal, InputError):
+        return "invalid", entry.locate(fault.refusal)
+    return "unsupported" if isinstance(fault.refusal, UnsupportedError) else "failed", fault.cause
+
+
+def complete_buildings(cases: list[Case], work: Work) -> list[Case]:
+    """Lays out the geometry and fills in whatever was not given."""
+    return _each_building(
+        cases,
+        work,
+        partial(complete, settings=work.settings),
+        lambda case, building: replace(case, building=building),
+    )
+
+
+def assess_buildings(cases: list[Case], work: Work) -> list[Case]:
+    """Analyses and checks each building as it stands."""
+    return _each_building(
+        cases,
+        work,
+        operations.assess_as_is,
+        lambda case, found: replace(case, as_is=found[0], text=found[1]),
+    )
+
+
+def size_options(cases: list[Case], work: Work) -> list[Case]:
+    cases = [replace(case, attempts=_attempts(case, work)) for case in cases]
+    work.advance(sum(not case.attempts for case in cases))
+    size = partial(operations.size, book=work.book)
+    return _each_option(cases, work, size, lambda attempt: True, work.advance)
+
+
+def verify_options(cases: list[Case], work: Work) -> list[Case]:
+    return _each_option(cases, work, operations.verify, lambda attempt: attempt.building is not None)
+
+
+def measure_options(cases: list[Case], work: Work) -> list[Case]:
+    return _each_option(cases, work, operations.measure, lambda attempt: attempt.option.feasible)
+
+
+def price_options(cases: list[Case], work: Work) -> list[Case]:
+    price = partial(operations.price, book=work.book)
+    return _each_option(cases, work, price, lambda attempt: attempt.option.feasible)
+
+
+# In their order, by the names that they have in Prefect. `summarise` ends the chain.
+STEPS = {
+    "geometry": complete_buildings,
+    "assessment": assess_buildings,
+    "sizing": size_options,
+    "verification": verify_options,
+    "take-off": measure_options,
+    "budget": price_options,
+}
+
+
+def summarise(case: Case) -> Evaluation:
+    entry, building = case.entry, case.building
+    folder = f"{BUILDINGS}/{folder_name(entry.id)}"
+    files = {f"{folder}/{AS_IS_FILE}": case.text} if case.as_is else {}
+    options = []
+    for attempt in case.attempts:
+        file = f"{folder}/{attempt.option.system}.yaml" if attempt.option.feasible else None
+        options.append(attempt.option.model_copy(update={"file": file}))
+        if file:
+            files[file] = attempt.text
+    failures = [attempt.failure for attempt in case.attempts if attempt.failure]
+    result = BuildingResult(
+        id=entry.id,
+        name=entry.name,
+        source=entry.source,
+        status="failed" if failures else case.status,
+        message=" ".join(failures) or case.message,
+        city=(building and building.site.city) or "",
+        use_group=(building and building.site.use_group) or "",
+        year_built=building.year_built if building else None,
+        storeys=len(building.storeys_m) if building else None,
+        assumptions=building.assumptions if building else [],
+        as_is=case.as_is,
+        # The option that is missing might have been the cheapest.
+        recommended=None if failures else recommend(case.as_is, options),
+        options=options,
+    )
+    return Evaluation(result, files)
+
+
+def evaluate_building(
+    entry: Entry, settings: Settings, book: PriceBook, systems: Sequence[str] = tuple(SYSTEMS)
+) -> Evaluation:
+    """Every step for one building, in this process. A fault becomes the result's status and is not raised."""
+    cases, work = cases_of([entry]), Work(settings, book, systems)
+    for step in STEPS.values():
+        cases = step(cases, work)
+    return summarise(cases[0])
+
+
+def _attempts(case: Case, work: Work) -> tuple[Attempt, ...]:
+    if case.as_is is None or (case.as_is.state == "existing" and case.as_is.passes is True):
+        return ()
+    systems = [AS_GIVEN, *work.systems] if gives_sizes(stated(case.building)) else work.systems
+    return tuple(
+        Attempt(Option(system=system, feasible=False, currency=work.book.currency), case.building)
+        for system in systems
+    )
+
+
+def _each_building(
+    cases: list[Case],
+    work: Work,
+    operation: Callable[[Building], Value],
+    keep: Callable[[Case, Value], Case],
+) -> list[Case]:
+    cases = list(cases)
+    due = [row for row, case in enumerate(cases) if case.status == "ok"]
+    outcomes = work.run([partial(operation, stated(cases[row].building)) for row in due])
+    for row, outcome in zip(due, outcomes, strict=True):
+        case = cases[row]
+        if isinstance(outcome, Fault):
+            status, message = refusal(case.entry, outcome)
+            cases[row] = replace(case, status=status, message=message)
+            if status == "failed":
+                _log.error("%r: %s\n%s", case.entry.id, outcome.cause, outcome.trace)
+        else:
+            cases[row] = keep(case, outcome)
+    return cases
+
+
+def _each_option(
+    cases: list[Case],
+    work: Work,
+    operation: Callable[[Attempt], Attempt],
+    needs_it: Callable[[Attempt], bool],
+    advance: Callable[[float], None] | None = None,
+) -> list[Case]:
+    """Each option is a call of its own, so that it fails alone."""
+    attempts = [list(case.attempts) for case in cases]
+    due = [
+        (row, place)
+        for row, case in enumerate(cases)
+        for place, attempt in enumerate(case.attempts)
+        if needs_it(attempt)
+    ]
+    outcomes = work.run([partial(operation, attempts[row][place]) for row, place in due])
+    for (row, place), outcome in zip(due, outcomes, strict=True):
+        if isinstance(outcome, Fault):
+            outcome = _broken_off(cases[row], attempts[row][place].option, outcome)
+        attempts[row][place] = outcome
+        if advance:
+            advance(1 / len(attempts[row]))
+    return [replace(case, attempts=tuple(own)) for case, own in zip(cases, attempts, strict=True)]
+
+
+def _broken_off(case: Case, option: Option, fault: Fault) -> Attempt:
+    _log.error("%r, %s: %s\n%s", case.entry.id, option.system, fault.cause, fault.trace)
+    failure = say(
+        "The option {system} was left unfinished, and may yet be feasible. {cause}",
+        system=option.system,
+        cause=" ".join(fault.cause.split()),
+    )
+    unfinished = Option(system=option.system, feasible=False, reason=failure, currency=option.currency)
+    return Attempt(unfinished, failure=failure)
