@@ -28,7 +28,7 @@ COLLECTOR_TIE_SPACING = 0.15
 def _masonry_share(structure: Structure) -> FloatArray:
     """[beam]: how much of the bay under it is taken to hold masonry."""
     beams = structure.beams
-    sides = structure.layout.panels_at_bay[beams.storey, beams.axis, beams.i, beams.j]
+    sides = structure.panels_beside(beams)
     share = np.where(sides == 1, 1.0, PARTITIONED_SHARE) * (
         structure.building.infill != "none" or bool(structure.columns.free_height.any())
     )
@@ -122,7 +122,7 @@ def _added_walls(tally: Tally, structure: Structure) -> None:
     section, storey = walls.section, walls.storey + 1
     length, slab = structure.wall_lengths * walls.new, _slab(structure, walls.storey)
     face = length * structure.wall_clear_heights
-    sides = structure.layout.panels_at_bay[walls.storey, walls.axis, walls.i, walls.j]
+    sides = structure.panels_beside(walls)
     tally.add(
         "demolition_masonry",
         "wall",

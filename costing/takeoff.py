@@ -45,9 +45,7 @@ def _measure_beams(tally: Tally, structure: Structure) -> None:
         section.fc,
         (section.area - beams.core.area) * clear,
     )
-    slab_sides = structure.layout.panels_at_bay[beams.storey, beams.axis, beams.i, beams.j] * (
-        beams.storey < structure.rigid_floors
-    )
+    slab_sides = structure.panels_beside(beams) * (beams.storey < structure.rigid_floors)
     sides = np.maximum(2 * section.depth - slab_sides * stated(structure.building.slab_mm) * MM, 0)
     tally.add("formwork_beam", "beam", storey, (section.width + sides) * clear)
 

@@ -27,7 +27,7 @@ class Table:
 
     def put(self, rows: IntArray | BoolArray, new: Self) -> Self:
         """A copy with `rows` replaced by the rows of `new`."""
-        changed = {}
+        changed: dict[str, Any] = {}
         for f in fields(self):
             column, values = getattr(self, f.name), getattr(new, f.name)
             if isinstance(column, Table):
@@ -59,6 +59,10 @@ def round_up(value: FloatArray, step: float) -> FloatArray:
 
 def round_down(value: FloatArray, step: float) -> FloatArray:
     return np.round(np.floor(value / step + 1e-6) * step, 6)
+
+
+def sum_by(group: IntArray, values: FloatArray, count: int) -> FloatArray:
+    return np.asarray(np.bincount(group, values, count), dtype=float)
 
 
 def largest_by(group: IntArray, values: FloatArray, count: int) -> FloatArray:

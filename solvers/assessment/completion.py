@@ -10,7 +10,7 @@ from configs.building import Building
 from configs.choices import Limits, overlay
 from configs.foundation import Foundation
 from configs.grid import Area, parse_area
-from configs.members import BeamRule, ColumnRule, WallRule
+from configs.members import BeamRule, ColumnRule, Materials, WallRule
 from configs.messages import InputError, Place, UnsupportedError, say
 from configs.settings import Settings
 from solvers.arrays import MPA, BoolArray
@@ -23,7 +23,7 @@ from solvers.seismic.codes import code_of
 from solvers.seismic.protocol import Era
 
 Rule = TypeVar("Rule", ColumnRule, BeamRule, WallRule)
-NEW_WORK_FC_MPA = 28.0
+NEW_WORK_MATERIALS = {"fc_mpa": 28.0, "fy_mpa": NEW_BAR_FY / MPA, "fyt_mpa": NEW_BAR_FY / MPA}
 WINDOW_HEIGHT_M = 0.8
 
 
@@ -119,7 +119,7 @@ def _foundation(building: Building) -> Foundation | None:
 
 def _perimeter_bays(building: Building) -> list[str]:
     """One bay near the middle of each side, among those that reach the roof."""
-    through = (layout_of(building).beam_at >= 0).all(axis=0)
+    through = layout_of(building).beam_at.min(axis=0) >= 0
     bays = []
     for axis in (0, 1):
         places = np.argwhere(through[axis])
@@ -164,21 +164,19 @@ def _short_columns(building: Building, filler: Filler) -> list[ColumnRule]:
     return building.columns + rules
 
 
+def _missing(new_work: Materials) -> dict[str, float]:
+    return {key: value for key, value in NEW_WORK_MATERIALS.items() if getattr(new_work, key) is None}
+
+
 def _with_materials(rules: Sequence[Rule], kind: type[Rule], defaults: dict[str, float]) -> list[Rule]:
     """A first rule holds the defaults. Jackets and added walls are new work, with today's materials."""
-    today = {"fc_mpa": NEW_WORK_FC_MPA, "fy_mpa": NEW_BAR_FY / MPA, "fyt_mpa": NEW_BAR_FY / MPA}
     filled = [kind.model_validate(defaults)] if defaults and (rules or kind is not WallRule) else []
     for rule in rules:
         if isinstance(rule, WallRule):
-            missing = {key: value for key, value in today.items() if rule.new and getattr(rule, key) is None}
-        elif rule.jacket:
-            jacket = rule.jacket.model_copy(
-                update={key: getattr(rule.jacket, key) or value for key, value in today.items()}
-            )
-            rule, missing = rule.model_copy(update={"jacket": jacket}), {}
+            filled.append(rule.model_copy(update=_missing(rule) if rule.new else {}))
         else:
-            missing = {}
-        filled.append(rule.model_copy(update=missing))
+            jacket = rule.jacket and rule.jacket.model_copy(update=_missing(rule.jacket))
+            filled.append(rule.model_copy(update={"jacket": jacket}))
     return filled
 
 
@@ -202,6 +200,10 @@ def _materials(building: Building, era: Era, filler: Filler) -> dict[str, Any]:
     for field, value in (("fc", era.fc_mpa), ("fy", era.fy_mpa), ("fyt", fyt)):
         if (_as_built(structure, field) == 0).any():
             defaults[f"{field}_mpa"] = filler.fill(f"{field}_mpa", None, float(value), reason)
+    new_work = [rule.jacket for rule in building.columns] + [rule.jacket for rule in building.beams]
+    for work in [*new_work, *(rule for rule in building.walls if rule.new)]:
+        for key, value in (_missing(work) if work and not structure.planned else {}).items():
+            filler.note(f"new_work_{key}", value, say("Usual today."))
     return {
         "columns": _with_materials(building.columns, ColumnRule, defaults),
         "beams": _with_materials(building.beams, BeamRule, defaults),

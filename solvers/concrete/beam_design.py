@@ -133,7 +133,10 @@ def _stirrups(structure: Structure, actions: Actions, rows: BoolArray) -> BeamSe
     )
     zones = []
     for demand, concrete, limit in zip(
-        (shears.end, shears.middle), concrete_shears(section, faces, shears), (hoops, np.inf), strict=True
+        (shears.end, shears.middle),
+        concrete_shears(section, faces, shears),
+        (hoops, np.full_like(hoops, np.inf)),
+        strict=True,
     ):
         force = demand.nominal_needed(standing, gain) - concrete * depth / shear_depth(faces)
         widest = shear.widest_shear_spacing(force, faces.top.fc, section.width, depth)

@@ -113,7 +113,7 @@ def hinges_of(structure: Structure) -> Hinges:
     )
     # Flanges by C.8.12, with the least steel that a slab may have.
     thickness, span = stated(structure.building.slab_mm) * MM, structure.bay_lengths(beams)
-    sides = structure.layout.panels_at_bay[beams.storey, beams.axis, beams.i, beams.j]
+    sides = structure.panels_beside(beams)
     tee = np.clip(span / 4 - beams.section.width, 0, 16 * thickness)
     flange = np.where(sides == 2, tee, np.minimum(span / 12, 6 * thickness)) * (
         beams.storey < structure.rigid_floors

@@ -16,7 +16,8 @@ from solvers.model.frame_model import concrete_modulus
 from solvers.model.members import blended_fc
 from solvers.model.structure import Structure, neighbour
 
-LARGEST_MAGNIFIER = 10.0  # stands for buckling, and keeps the ratio finite
+# Near buckling the magnifier has no bound, and would make an index of any size. Past this, a column fails on its load.
+LARGEST_MAGNIFIER = 2.5
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,7 @@ class LoadPoints(Table):
     moment_x: FloatArray
     moment_y: FloatArray
     magnifier: FloatArray  # the larger of the two axes
+    stable_load: FloatArray  # the compression at which a slender member reaches the largest magnifier
     seismic: BoolArray
 
     def ratios(self, surfaces: Surfaces) -> FloatArray:
@@ -56,7 +58,9 @@ def load_points(actions: Actions, axial: FloatArray, moment: FloatArray) -> Load
     all_axial = np.vstack([gravity_axial, seismic_axial.reshape(len(both_senses), count)]).T
     moment_x, moment_y = np.vstack([gravity_moment, both_senses]).transpose(1, 2, 0)
     seismic = np.broadcast_to(np.arange(all_axial.shape[1]) >= len(gravity_axial), all_axial.shape)
-    return LoadPoints(all_axial, moment_x, moment_y, np.ones_like(all_axial), seismic)
+    return LoadPoints(
+        all_axial, moment_x, moment_y, np.ones_like(all_axial), np.full_like(all_axial, np.inf), seismic
+    )
 
 
 def _end_ratio(moments: FloatArray) -> FloatArray:
@@ -99,13 +103,14 @@ def column_loads(structure: Structure, actions: Actions) -> LoadPoints:
     rigidity = (
         0.4 * (concrete_modulus(blended_fc(columns)) * section.area)[:, None] * side**2 / 12 / (1 + sustained)
     )
-    margin = 1 - compression / (0.75 * np.pi**2 * rigidity / clear**2)
-    factor = np.maximum(0.6 + 0.4 * end_ratio, 0.4) / np.maximum(margin, 1e-9)
+    critical, shape = 0.75 * np.pi**2 * rigidity / clear**2, np.maximum(0.6 + 0.4 * end_ratio, 0.4)
+    factor = shape / np.maximum(1 - compression / critical, 1e-9)
+    stable_load = np.where(slender, critical * (1 - shape / LARGEST_MAGNIFIER), np.inf).min(axis=0)
     magnifier = np.where(slender, np.clip(factor, 1, LARGEST_MAGNIFIER), 1.0)
     least = np.where(slender, compression * (0.015 + 0.03 * side), 0.0)
     moment_x, moment_y = magnifier * np.maximum([points.moment_x, points.moment_y], least)
     total = np.where(points.seismic, magnifier * sway[..., None], magnifier).max(axis=0)
-    return LoadPoints(points.axial, moment_x, moment_y, total, points.seismic)
+    return LoadPoints(points.axial, moment_x, moment_y, total, stable_load, points.seismic)
 
 
 @dataclass(frozen=True)
@@ -115,6 +120,7 @@ class ColumnShears:
     demand: ShearDemand
     no_concrete: BoolArray  # C.21.6.5.2: in the end zones, the ties carry it all
     captive: BoolArray  # masonry leaves only a short length free
+    axial: FloatArray  # [column]: the least compression that acts with the shear
 
 
 def column_shears(
@@ -158,4 +164,6 @@ def column_shears(
     design = np.where(captive, np.maximum(design, 2 * np.where(special, probable, nominal) / free), design)
     at_strength = np.where(special & ~captive, by_beams(nominal, hinges.nominal), 2 * nominal / free)
     no_concrete = special & (sway >= design / 2) & (least < section.area * section.fc / 20)
-    return ColumnShears(ShearDemand(design, at_strength), no_concrete, captive)
+    # An overstressed column yields before it reaches the tension of the analysis.
+    reached = np.where(least < 0, least / np.maximum(loads.ratios(surfaces), 1), least)
+    return ColumnShears(ShearDemand(design, at_strength), no_concrete, captive, reached)

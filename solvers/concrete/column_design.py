@@ -39,7 +39,8 @@ def _ladder(side_x: float, side_y: float, least_x: float, least_y: float, least_
             counts = np.maximum(np.round(gaps * reach / reach.max()) + 1, [least_x, least_y])
             if (counts <= np.minimum(most, 60)).all():
                 cages.add((*counts.tolist(), bar, float((2 * counts.sum() - 4) * bar_area(bar))))
-    gross, ladder = side_x * side_y, []
+    gross = side_x * side_y
+    ladder: list[tuple[float, ...]] = []
     # Each bar brings ties with it, so fewer and thicker bars are worth a little more steel.
     for cage in sorted(cages, key=lambda cage: (cage[3] + 4e-5 * (cage[0] + cage[1]), cage)):
         if limits.LEAST_RATIO <= cage[3] / gross <= limits.LARGEST_RATIO and (
@@ -119,7 +120,7 @@ def _ties(structure: Structure, actions: Actions, hinges: Hinges, loads: LoadPoi
         effective_legs(columns, legs) * bar_area(tie)[:, None],
         shear_depths(section) + (section.tie - tie)[:, None],
     )
-    concrete = concrete_shears(section, fc, loads.seismic_axial_range[0]) * depth / shear_depths(section)
+    concrete = concrete_shears(section, fc, shears.axial) * depth / shear_depths(section)
     needs_ties = nominal > concrete / 2
     least = np.where(needs_ties, shear.least_ties(section.fc, section.fyt, widths), 1e-9)
     widest = np.where(

@@ -11,7 +11,7 @@ from solvers.concrete import shear
 from solvers.concrete.actions import Actions
 from solvers.concrete.bars import bar_area
 from solvers.concrete.beam_strength import Hinges
-from solvers.concrete.column_demand import ColumnShears, LoadPoints, column_loads, column_shears
+from solvers.concrete.column_demand import ColumnShears, column_loads, column_shears
 from solvers.concrete.column_strength import (
     column_surfaces,
     concrete_shears,
@@ -32,16 +32,14 @@ def confined_throughout(structure: Structure, actions: Actions) -> BoolArray:
     return structure.column_bounds_wall.any(axis=0) | actions.offset_supports
 
 
-def _shear_checks(
-    structure: Structure, actions: Actions, loads: LoadPoints, shears: ColumnShears
-) -> list[Check]:
+def _shear_checks(structure: Structure, actions: Actions, shears: ColumnShears) -> list[Check]:
     columns, gain = structure.columns, actions.practice.shear_gain
     section, standing, fc = (
         columns.section,
         actions.standing(columns.new),
         blended_fc(columns, actions.old_factor),
     )
-    concrete = concrete_shears(section, fc, loads.seismic_axial_range[0])
+    concrete = concrete_shears(section, fc, shears.axial)
     at_ends = nominal_shears(columns, fc, np.where(shears.no_concrete, 0, concrete), section.spacing)
     nominal = np.minimum(at_ends, nominal_shears(columns, fc, concrete, section.spacing_mid))
     demand, strength = shears.demand.design, shears.demand.strength(nominal, standing, gain)
@@ -170,6 +168,11 @@ def check_columns(structure: Structure, actions: Actions, hinges: Hinges) -> lis
     )
     axial_range, everywhere = loads.seismic_axial_range, np.ones(len(columns), dtype=bool)
     strength = standing.factor * actions.practice.column_gain
+    worst = (
+        np.arange(len(columns)),
+        np.where(np.isfinite(loads.stable_load), loads.axial / loads.stable_load, -np.inf).argmax(axis=1),
+    )
+    axial, stable_load = loads.axial[worst], loads.stable_load[worst]
     return [
         *checks_of(
             "column",
@@ -180,7 +183,17 @@ def check_columns(structure: Structure, actions: Actions, hinges: Hinges) -> lis
             loads.ratios(surfaces),
             strength,
         ),
-        *_shear_checks(structure, actions, loads, column_shears(structure, actions, loads, surfaces, hinges)),
+        *checks_of(
+            "column",
+            "strength",
+            "column-buckling",
+            "NSR-10 C.10.10.6",
+            np.isfinite(stable_load),
+            axial,
+            stable_load,
+            "kN",
+        ),
+        *_shear_checks(structure, actions, column_shears(structure, actions, loads, surfaces, hinges)),
         *_detailing_checks(structure, actions, loads.magnifier.max(axis=1)),
         *check_joints(
             structure, actions, hinges, surfaces.nominal_moment(axial_range).min(axis=1), axial_range[1]

@@ -63,7 +63,7 @@ def largest_beam_bars(structure: Structure, actions: Actions) -> FloatArray:
     """[beam]: the thickest bar that both of its joints can anchor."""
     beams, section = structure.beams, structure.columns.section
     ends = structure.end_columns(beams)
-    through = (structure.joint_beams >= 0).all(axis=1)[beams.axis, ends]
+    through = structure.beams_pass_through[beams.axis, ends]
     needed = _anchorage_needed(
         _BARS[:, None, None], beams.section.fy, section.fc[ends], through, actions.system_level
     )
@@ -77,11 +77,9 @@ def _shear_coefficient(structure: Structure, confined: BoolArray) -> FloatArray:
     Joints with hoops follow C.21.7.4.1. NSR-10 has no strength for those without, which follow ASCE 41.
     """
     sides = structure.columns.section.sides
-    covered = (structure.at_joints(structure.beams.section.width) >= 0.75 * sides[::-1, None] - 1e-9).all(
-        axis=1
-    )
+    covered = structure.at_joints(structure.beams.section.width).min(axis=1) >= 0.75 * sides[::-1] - 1e-9
     with_hoops = np.where(covered.all(axis=0), 1.7, np.where(covered.any(axis=0), 1.2, 1.0))
-    interior = (structure.joint_beams >= 0).all(axis=1)
+    interior = structure.beams_pass_through
     exterior = np.where(structure.column_above < 0, 4, np.where(covered[::-1], 8, 6))
     return np.where(
         confined, with_hoops, 0.083 * np.where(interior, np.where(covered[::-1], 12, 10), exterior)
@@ -132,7 +130,7 @@ def check_joints(
     bars = structure.at_joints(np.maximum(beams.section.top_bar, beams.section.bottom_bar) * detailed).max(
         axis=1
     )
-    through = (structure.joint_beams >= 0).all(axis=1)
+    through = structure.beams_pass_through
     anchorage = _anchorage_needed(
         bars,
         structure.at_joints(beams.section.fy).max(axis=1),

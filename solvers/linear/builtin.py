@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.linalg import LinAlgError, cho_solve, cho_solve_banded, cholesky, cholesky_banded, eigh
 
-from solvers.arrays import FloatArray, IntArray
+from solvers.arrays import FloatArray, IntArray, sum_by
 from solvers.linear.frame import RZ, UX, UY, Frame, Solution, UnstableError
 from solvers.linear.stiffness import is_vertical, local_stiffness, rotations
 
@@ -22,9 +22,10 @@ class _Numbering:
 
 def _number(frame: Frame) -> _Numbering:
     in_floor = frame.floor_of >= 0
+    in_plane = np.ix_(np.flatnonzero(in_floor), np.array([UX, UY, RZ]))
     inner = np.ones((len(frame.nodes), 6), dtype=bool)
     inner[frame.fixed] = False
-    inner[np.ix_(in_floor, [UX, UY, RZ])] = False
+    inner[in_plane] = False
     massive = np.zeros_like(inner)
     massive[:, :3] = frame.node_masses > 0
     inner &= ~massive
@@ -33,7 +34,7 @@ def _number(frame: Frame) -> _Numbering:
     equation = np.full(inner.shape, inner_count + dynamic_count)
     equation[inner] = np.arange(inner_count)
     equation[massive] = inner_count + np.arange(floor_count, dynamic_count)
-    equation[np.ix_(in_floor, [UX, UY, RZ])] = inner_count + 3 * frame.floor_of[in_floor, None] + np.arange(3)
+    equation[in_plane] = inner_count + 3 * frame.floor_of[in_floor, None] + np.arange(3)
     arm = np.zeros((len(frame.nodes), 2))
     arm[in_floor] = frame.nodes[in_floor, :2] - frame.floor_centres[frame.floor_of[in_floor]]
     return _Numbering(equation, arm, inner_count, dynamic_count)
@@ -63,12 +64,10 @@ def _assemble(
     band_columns = columns[in_band]
     offsets = rows[in_band] - band_columns
     width = int(offsets.max(initial=0)) + 1
-    band = (
-        np.bincount(band_columns * width + offsets, stiffness[in_band], inner * width).reshape(inner, width).T
-    )
+    band = sum_by(band_columns * width + offsets, stiffness[in_band], inner * width).reshape(inner, width).T
     total = inner + dynamic
     in_border = (columns >= inner) & (columns < total) & (rows < total)
-    border = np.bincount(
+    border = sum_by(
         rows[in_border] * dynamic + columns[in_border] - inner, stiffness[in_border], total * dynamic
     )
     return band, border.reshape(total, dynamic)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solvers.arrays import GRAVITY, FloatArray
+from solvers.arrays import GRAVITY, FloatArray, sum_by
 from solvers.model.structure import Structure, stated
 
 CONCRETE_WEIGHT = 24.0  # kN/m3
@@ -92,9 +92,9 @@ def _by_storey(structure: Structure) -> tuple[FloatArray, FloatArray, FloatArray
     count, beams = structure.layout.storeys, structure.beams
     dead, live = (floor_pressures(structure) * structure.layout.floor_areas[:, None]).T
     beam_weights = CONCRETE_WEIGHT * beams.section.area * structure.bay_lengths(beams)
-    upright = np.bincount(structure.columns.storey, column_weights(structure), count)
-    upright += np.bincount(structure.walls.storey, wall_weights(structure), count)
-    return dead + np.bincount(beams.storey, beam_weights, count), upright, live
+    upright = sum_by(structure.columns.storey, column_weights(structure), count)
+    upright += sum_by(structure.walls.storey, wall_weights(structure), count)
+    return dead + sum_by(beams.storey, beam_weights, count), upright, live
 
 
 def floor_masses(structure: Structure) -> FloatArray:

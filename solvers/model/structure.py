@@ -74,6 +74,10 @@ class Structure:
     def bay_lengths(self, bays: InBays) -> FloatArray:
         return self.layout.bay_lengths(bays.axis, bays.i, bays.j)
 
+    def panels_beside(self, bays: InBays) -> IntArray:
+        """One at the edge of the floor, two inside it."""
+        return self.layout.panels_at_bay[bays.storey, bays.axis, bays.i, bays.j]
+
     def clear_lengths(self, bays: InBays) -> FloatArray:
         return self.bay_lengths(bays) - self.half_supports(bays).sum(axis=0)
 
@@ -144,6 +148,11 @@ class Structure:
                 [padded[storey, 1, i, j - 1], padded[storey, 1, i, j]],
             ]
         )
+
+    @cached_property
+    def beams_pass_through(self) -> BoolArray:
+        """[axis, column]: there is a beam on both sides of the column's top."""
+        return (self.joint_beams[:, 0] >= 0) & (self.joint_beams[:, 1] >= 0)
 
     def at_joints(self, per_beam: FloatArray) -> FloatArray:
         """[axis, (before, after), column] values of the beams at each column's top; zero where there is none."""

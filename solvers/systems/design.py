@@ -81,7 +81,8 @@ def _size_range(first: np.ndarray, second: np.ndarray) -> str:
 
 
 def describe(structure: Structure) -> str:
-    columns, beams, walls = (part[part.new] for part in (structure.columns, structure.beams, structure.walls))
+    columns, beams = structure.columns[structure.columns.new], structure.beams[structure.beams.new]
+    walls = structure.walls[structure.walls.new]
     sentences = []
     if len(walls):
         count = len({*zip(walls.axis.tolist(), walls.i.tolist(), walls.j.tolist(), strict=True)})

@@ -1,6 +1,7 @@
 """The moment frame: designed from scratch, or made by jacketing an existing one."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from solvers.arrays import FloatArray
@@ -8,10 +9,13 @@ from solvers.model.structure import Structure
 from solvers.systems.sizes import Sizing
 from solvers.systems.system import USUAL_GRADES, Grades, bare, other_grades, proposal
 
+OUTER_PREFERENCE = 1.6
+
 
 class FrameChoice(NamedTuple):
     jacket_all: bool  # leaves no brittle member, and so earns the R of new work
     grades: Grades = USUAL_GRADES
+    outer_preference: float = 1.0
 
 
 class Frame:
@@ -19,7 +23,9 @@ class Frame:
         return [[FrameChoice(False)]] if base.planned else [[FrameChoice(True)], [FrameChoice(False)]]
 
     def neighbours(self, base: Structure, choice: FrameChoice) -> Iterable[FrameChoice]:
-        return [choice._replace(grades=grades) for grades in other_grades(choice.grades)]
+        yield choice._replace(outer_preference=OUTER_PREFERENCE)
+        yield from (choice._replace(grades=grades) for grades in other_grades(choice.grades))
 
     def propose(self, base: Structure, choice: FrameChoice) -> tuple[Sizing, FloatArray]:
-        return proposal(bare(base, choice.grades), choice.grades, choice.jacket_all)
+        sizing, sizes = proposal(bare(base, choice.grades), choice.grades, choice.jacket_all)
+        return replace(sizing, outer_preference=choice.outer_preference), sizes

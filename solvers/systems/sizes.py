@@ -32,7 +32,7 @@ def without_bars(section: Section, rows: BoolArray) -> Section:
     )
 
 
-def _as_new_work(section: Section, rows: BoolArray, fc: float) -> Section:
+def as_new_work(section: Section, rows: BoolArray, fc: float) -> Section:
     today = {"fc": fc, "fy": NEW_BAR_FY, "fyt": NEW_BAR_FY}
     return replace(
         without_bars(section, rows),
@@ -58,6 +58,7 @@ class Sizing:
     )
     fc: tuple[float, float] = (28 * MPA, 28 * MPA)  # of jackets on columns and on beams
     short_spans_bind: bool = False  # a special frame's beams are at most a quarter of their span deep
+    outer_preference: float = 1.0  # for stiffening the outer frames, which also resist torsion
 
     @cached_property
     def parts(self) -> dict[str, slice]:
@@ -82,6 +83,14 @@ class Sizing:
         return np.repeat([0, 1, 2], [len(self.base.columns), len(self.base.beams), len(self.base.walls)])
 
     @cached_property
+    def is_outer(self) -> BoolArray:
+        layout, columns, beams = self.base.layout, self.base.columns, self.base.beams
+        at_points = layout.panels_at_point[columns.storey, columns.i, columns.j]
+        return np.concatenate(
+            [at_points < 4, self.base.panels_beside(beams) < 2, self.base.panels_beside(self.base.walls) < 2]
+        )
+
+    @cached_property
     def tier(self) -> IntArray:
         """Sizes step every two or three storeys, and at most three times."""
         storeys = self.base.layout.storeys
@@ -91,9 +100,9 @@ class Sizing:
     def group(self) -> IntArray:
         """Members of one tier that stand alike in plan share a size, as they would share formwork."""
         base, beams = self.base, self.base.beams
-        through, bounds = (base.joint_beams >= 0).all(axis=1), base.column_bounds_wall
+        through, bounds = base.beams_pass_through, base.column_bounds_wall
         columns = np.where(bounds.any(axis=0), 4 + bounds[0] + 2 * bounds[1], through[0] + 2 * through[1])
-        inner = base.layout.panels_at_bay[beams.storey, beams.axis, beams.i, beams.j] - 1
+        inner = base.panels_beside(beams) - 1
         meets_wall = bounds[beams.axis, base.end_columns(beams)].any(axis=0)
         of_beams = np.select([base.beam_in_wall, (base.beam_held_length > 0) | meets_wall], [3, 2], inner)
         role = np.concatenate([columns, beams.axis + 2 * of_beams, base.walls.axis])
@@ -190,7 +199,7 @@ class Sizing:
         self, members: Framing, part: slice, sizes: FloatArray, names: tuple[str, str], fc: float
     ) -> Framing:
         jacketed = self.has_jacket(sizes)[part]
-        section = _as_new_work(members.section, jacketed, fc)
+        section = as_new_work(members.section, jacketed, fc)
         return replace(
             members,
             section=replace(section, **dict(zip(names, sizes[:, part], strict=True))),
@@ -201,7 +210,7 @@ class Sizing:
     def _walls(self, sizes: FloatArray) -> Walls:
         walls, part = self.base.walls, self.parts["wall"]
         rebuilt = self.has_jacket(sizes)[part]
-        section = _as_new_work(walls.section, rebuilt, self.fc[0])
+        section = as_new_work(walls.section, rebuilt, self.fc[0])
         replaces = np.where(rebuilt, section.thickness, section.replaces)
         return replace(
             walls,

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from solvers.arrays import FloatArray
+from solvers.arrays import BoolArray, FloatArray
 from solvers.linear.frame import RY, RZ, UX, UY, UZ
 from solvers.seismic.protocol import Earthquake
 from solvers.systems.sizes import STEP, Sizing
@@ -43,6 +43,21 @@ def _drift_parts(sizing: Sizing, earthquake: Earthquake) -> FloatArray:
     return (parts / np.maximum(np.abs(static.drifts), 1e-15)).reshape(3, len(sizing.kind), -1)
 
 
+def _best_steps(gains: FloatArray, costs: FloatArray, excess: FloatArray) -> BoolArray:
+    """Take steps [step, storey] in order of benefit per cost, until they promise to remove the excess drift."""
+    chosen, best = np.zeros(len(costs), dtype=bool), 0.0
+    while excess.any():
+        # A step gets little credit past what is needed.
+        benefit = np.minimum(gains, excess + 0.02) @ (excess > 0) / np.maximum(costs, 1e-9)
+        benefit = np.round(np.where(chosen | (costs < 1e-9), 0, benefit), 9)
+        step = int(benefit.argmax())
+        best = max(best, benefit[step])
+        if benefit[step] <= 0 or benefit[step] < _WORTH_TAKING * best:
+            break
+        chosen[step], excess = True, np.maximum(excess - np.maximum(gains[step], 0), 0)
+    return chosen
+
+
 def stiffened(sizing: Sizing, sizes: FloatArray, earthquake: Earthquake) -> FloatArray:
     base, use = sizing.base, earthquake.drift_use.ravel()
     parts, groups = _drift_parts(sizing, earthquake), int(sizing.group.max()) + 1
@@ -67,17 +82,8 @@ def stiffened(sizing: Sizing, sizes: FloatArray, earthquake: Earthquake) -> Floa
         relief = 1 - 1 / (area * np.vstack([np.ones(len(area)), ratio**2]))
         np.add.at(gains[dimension], sizing.group, np.einsum("pm,pms->ms", relief, parts) * use)
         volume = (area - 1) * now.prod(axis=0) * length * np.where(fresh, _JACKET_START_COST, 1)
+        volume /= np.where(sizing.is_outer, sizing.outer_preference, 1)
         costs[dimension] = np.bincount(sizing.group, volume * _COST_PER_VOLUME[sizing.kind], groups)
 
-    gains, costs, excess = gains.reshape(2 * groups, -1), costs.ravel(), np.maximum(use - 1, 0)
-    chosen, best = np.zeros(len(costs), dtype=bool), 0.0
-    while excess.any():
-        # A step gets little credit past what is needed.
-        benefit = np.minimum(gains, excess + 0.02) @ (excess > 0) / np.maximum(costs, 1e-9)
-        benefit = np.round(np.where(chosen | (costs < 1e-9), 0, benefit), 9)
-        move = int(benefit.argmax())
-        best = max(best, benefit[move])
-        if benefit[move] <= 0 or benefit[move] < _WORTH_TAKING * best:
-            break
-        chosen[move], excess = True, np.maximum(excess - np.maximum(gains[move], 0), 0)
+    chosen = _best_steps(gains.reshape(2 * groups, -1), costs.ravel(), np.maximum(use - 1, 0))
     return sizing.stepped(sizes, stride * chosen.reshape(2, groups)[:, sizing.group].astype(float))

@@ -7,11 +7,10 @@ from typing import Protocol, TypeVar
 import numpy as np
 
 from solvers.arrays import MPA, FloatArray
-from solvers.concrete.bars import NEW_BAR_FY
 from solvers.model.structure import Structure
 from solvers.seismic.codes import code_of
 from solvers.systems.first_sizes import unsized, with_first_sizes
-from solvers.systems.sizes import Sizing, sizes_of, without_bars
+from solvers.systems.sizes import Framing, Sizing, as_new_work, sizes_of, without_bars
 
 Choice = TypeVar("Choice", bound=Hashable)
 Grades = tuple[int, int]  # MPa, of columns and walls, and of beams
@@ -37,23 +36,17 @@ def other_grades(grades: Grades) -> list[Grades]:
     return [pair for pair in ((21, 21), (28, 21), (28, 28), (35, 28)) if pair != grades]
 
 
+def _of_grade(members: Framing, grade: int) -> Framing:
+    return replace(members, section=as_new_work(members.section, members.new, grade * MPA))
+
+
 def bare(base: Structure, grades: Grades) -> Structure:
     """Where a design starts: the grid of a planned building, or an existing one with any new work's bars cleared."""
     if base.planned:
         base = unsized(base)
-        columns, beams = (
-            replace(
-                part,
-                section=replace(
-                    part.section,
-                    fc=np.full(len(part), grade * MPA),
-                    fy=np.full(len(part), NEW_BAR_FY),
-                    fyt=np.full(len(part), NEW_BAR_FY),
-                ),
-            )
-            for part, grade in zip((base.columns, base.beams), grades, strict=True)
+        return replace(
+            base, columns=_of_grade(base.columns, grades[0]), beams=_of_grade(base.beams, grades[1])
         )
-        return replace(base, columns=columns, beams=beams)
     parts = {name: getattr(base, name) for name in ("columns", "beams", "walls")}
     return replace(
         base,

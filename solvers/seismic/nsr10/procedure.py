@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from configs.building import Building
-from solvers.arrays import GRAVITY, FloatArray
+from solvers.arrays import GRAVITY, FloatArray, sum_by
 from solvers.checks import Check, Kind
 from solvers.concrete.practice import Practice
 from solvers.seismic.lateral import Lateral
@@ -105,7 +105,9 @@ class Procedure:
     def irregularities(self) -> list[str]:
         if self.strengths is None:
             return irregularity.irregularities(self.static, None)
-        by_storey = np.stack([np.bincount(self.lateral.model.storey, row) for row in self.strengths])
+        by_storey = np.stack(
+            [sum_by(self.lateral.model.storey, row, self.lateral.layout.storeys) for row in self.strengths]
+        )
         return irregularity.irregularities(self.static, by_storey)
 
     @cached_property

@@ -46,7 +46,7 @@ def _system(structure: Structure, ductility: Ductility, old: bool, walls_take_al
             for row in code_table("nsr10_systems")
             if (row["system"], row["ductility"]) == ("walls" if walled else "frame", ductility)
         )
-        for walled in storeys_with_walls(structure).any(axis=1)
+        for walled in np.isin([0, 1], structure.walls.axis)
     )
     return System(ductility, (x, y), old, walls_take_all)
 
