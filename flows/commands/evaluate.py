@@ -1,6 +1,8 @@
 """`riostra evaluate`."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
@@ -21,13 +23,8 @@ _MOST_ROWS = 25
 
 
 def run(inputs: Inputs, out: Path, workers: int | None, time_limit_s: float) -> int:
-    screen = console(errors=True)
-    columns = (TextColumn("Evaluating"), BarColumn(), TaskProgressColumn(), TimeElapsedColumn())
-    with Progress(*columns, console=screen, transient=True, disable=not screen.is_terminal) as progress:
-        bar = progress.add_task("", total=len(inputs.entries))
-        results, publication = evaluate(
-            inputs, out, workers, time_limit_s, lambda share: progress.advance(bar, share)
-        )
+    with _progress(len(inputs.entries)) as advance:
+        results, publication = evaluate(inputs, out, workers, time_limit_s, advance)
     statuses = [result.status for result in results]
     _show_results(results, inputs.book.currency)
     show_ignored(inputs.entries)
@@ -42,6 +39,18 @@ def run(inputs: Inputs, out: Path, workers: int | None, time_limit_s: float) -> 
     return NOTHING_RUN if publication.problems else exit_status(statuses)
 
 
+@contextmanager
+def _progress(rows: int) -> Iterator[Callable[[float], None]]:
+    screen = console(errors=True)
+    if not screen.is_interactive:
+        screen.print("Evaluating...")
+        yield lambda share: None
+        return
+    columns = (TextColumn("Evaluating"), BarColumn(), TaskProgressColumn(), TimeElapsedColumn())
+    with Progress(*columns, console=screen, transient=True) as progress:
+        yield partial(progress.advance, progress.add_task("", total=rows))
+
+
 def _show_results(results: list[BuildingResult], currency: str) -> None:
     headers = ["Building", "As it stands", "Recommended", f"Total cost ({currency})", "Per m2"]
     show_table(headers, map(_row, results[:_MOST_ROWS]), figures=2)
@@ -52,7 +61,8 @@ def _show_results(results: list[BuildingResult], currency: str) -> None:
 
 
 def _first_of(lines: Sequence[str]) -> list[str]:
-    return [*lines[:_MOST_ROWS], f"and {len(lines) - _MOST_ROWS} more"][: len(lines)]
+    rest = len(lines) - _MOST_ROWS
+    return [*lines[:_MOST_ROWS], f"and {rest} more"] if rest > 0 else list(lines)
 
 
 def _row(result: BuildingResult) -> list[str]:

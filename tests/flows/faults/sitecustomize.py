@@ -1,0 +1,28 @@
+"""With this folder on PYTHONPATH, a worker goes wrong while sizing the walls of the buildings named below."""
+
+import os
+import sys
+import time
+from pathlib import Path
+
+if "tasks.worker_child" in sys.orig_argv:
+    from solvers.systems import design
+
+    design_option = design.design_option
+
+    def faulty(building, system, cost):
+        marker = Path(os.environ["FAULT_MARKER"])
+        if system == "walls":
+            if building.id == "raises":
+                raise ZeroDivisionError("made\nup")
+            if building.id == "dies":
+                os._exit(9)
+            if building.id == "killed-once" and not marker.exists():
+                marker.touch()
+                os.kill(os.getpid(), 9)
+            if building.id == "hangs":
+                marker.touch()
+                time.sleep(600)
+        return design_option(building, system, cost)
+
+    design.design_option = faulty
