@@ -80,3 +80,14 @@ def test_an_error_in_the_analysis_fails_the_row_and_is_logged(monkeypatch, caplo
     assert (evaluation.result.status, evaluation.result.as_is, evaluation.files) == ("failed", None, {})
     assert "ZeroDivisionError" in evaluation.result.message
     assert "Traceback" in caplog.text
+
+
+def test_an_option_is_verified_without_the_list_of_places_that_its_town_came_from(tmp_path):
+    places = tmp_path / "places.csv"
+    places.write_text(
+        "dane code,department,municipality,aa,av,ae,ad\n99999,Nowhere,Macondo,0.2,0.25,0.1,0.05\n"
+    )
+    building = Building.model_validate(OLD | {"site": {"city": "Macondo", "soil": "C", "use_group": "III"}})
+    entry = Entry("old", "", Source(file="old.yaml"), building)
+    result = evaluate_building(entry, Settings(places=places), BOOK, ["frame"]).result
+    assert (result.status, result.message, result.recommended) == ("ok", "", "frame")
