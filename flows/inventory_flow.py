@@ -2,10 +2,11 @@
 
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import wait
 from typing import Any
 
 from prefect import flow
-from prefect.futures import PrefectFuture
+from prefect.futures import PrefectConcurrentFuture
 from prefect.task_runners import ThreadPoolTaskRunner
 
 from configs.reading.entry import Entry
@@ -14,6 +15,8 @@ from tasks.steps import Evaluation, Work, cases_of
 
 # A step ends with its slowest building, so another batch keeps the workers busy meanwhile.
 _BATCHES_IN_FLIGHT = 2
+
+Summary = PrefectConcurrentFuture[list[Evaluation]]
 
 
 class Run:
@@ -29,30 +32,32 @@ class Run:
         keep: Callable[[Evaluation], None],
         stop: Callable[[], None],
     ) -> None:
-        self.entries, self.batch_size, self.work, self.keep, self.stop = (
-            entries,
-            batch_size,
-            work,
-            keep,
-            stop,
-        )
+        self.entries, self.batch_size, self.work = entries, batch_size, work
+        self.keep = keep  # takes each row's evaluation, in input order
+        self.stop = stop  # ends the workers
 
 
-def _chain(run: Run, number: int, start: int) -> PrefectFuture[list[Evaluation]]:
+def _chain(run: Run, number: int, start: int) -> Summary:
     link: Any = Batch(number, cases_of(run.entries[start : start + run.batch_size]), run.work)
     for step in TASKS:
         link = step.submit(link)
     return link
 
 
+def _result(summary: Summary) -> list[Evaluation]:
+    while not wait([summary.wrapped_future], timeout=0.5).done:
+        pass  # on Windows, Ctrl-C is only noticed between waits
+    return summary.result()
+
+
 def _evaluations(run: Run) -> Iterator[Evaluation]:
-    in_flight: deque[PrefectFuture[list[Evaluation]]] = deque()
+    in_flight: deque[Summary] = deque()
     for number, start in enumerate(range(0, len(run.entries), run.batch_size), 1):
         in_flight.append(_chain(run, number, start))
         if len(in_flight) == _BATCHES_IN_FLIGHT:
-            yield from in_flight.popleft().result()
+            yield from _result(in_flight.popleft())
     for summary in in_flight:
-        yield from summary.result()
+        yield from _result(summary)
 
 
 @flow(
