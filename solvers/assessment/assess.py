@@ -34,6 +34,11 @@ class Assessment:
     def passes(self) -> bool:
         return all(check.passes for check in self.checks)
 
+    @property
+    def complies(self) -> bool:
+        """It passes, and no analysis that the code asks for is missing."""
+        return self.passes and not self.earthquake.analyses_missing
+
     def result(self, check: Check, position: int) -> CheckResult:
         row, member, storey = int(check.members[position]), "", 0
         if check.element in ("column", "beam", "wall"):

@@ -25,6 +25,18 @@ from solvers.seismic.protocol import Era
 Rule = TypeVar("Rule", ColumnRule, BeamRule, WallRule)
 NEW_WORK_MATERIALS = {"fc_mpa": 28.0, "fy_mpa": NEW_BAR_FY / MPA, "fyt_mpa": NEW_BAR_FY / MPA}
 WINDOW_HEIGHT_M = 0.8
+# Besides sizes, bars and footings, what must be known of a standing building before it can be cleared.
+_SURVEYED = {
+    "structure",
+    "floor_system",
+    "roof",
+    "infill",
+    "short_columns",
+    "free_height_m",
+    "fc_mpa",
+    "fy_mpa",
+    "fyt_mpa",
+}
 
 
 def _require_supported(building: Building) -> None:
@@ -87,6 +99,10 @@ def _history(building: Building, filler: Filler) -> dict[str, Any]:
         return {"state": state}
     if building.year_built is None:
         filler.note("year_built", "< 1984", say("No year was given, so from before any seismic code."))
+    if building.infill is None:
+        filler.note("infill", "none", say("Not given, so the frame is taken as bare. Confirm it."))
+    if building.short_columns is None and not any(rule.free_height_m for rule in building.columns):
+        filler.note("short_columns", False, say("Not given, so the frame is taken as bare. Confirm it."))
     reason = say("Not inspected, so the middle grade of three.")
     grades = {
         key: filler.fill(key, getattr(building, key), "fair", reason) for key in ("quality", "condition")
@@ -236,9 +252,7 @@ def complete_values(building: Building, settings: Settings) -> Building:
             "rc_walls" if building.walls else "rc_frame",
             say("Confirm it: any other structure would void this assessment."),
         )
-    listed = len(filler.assumptions)
     members = {"walls": _walls(building, filler), "columns": _short_columns(building, filler)}
-    guessed_members = len(filler.assumptions) > listed
     building = building.model_copy(
         update=_history(building, filler)
         | _floors(building, filler)
@@ -259,15 +273,20 @@ def complete_values(building: Building, settings: Settings) -> Building:
         )
     code = code_of(building)
     building = code.complete(building, settings, filler)
-    era, listed = code.era(building), len(filler.assumptions)
+    era = code.era(building)
     building = building.model_copy(update=_materials(building, era, filler))
-    guessed_materials = building.state == "existing" and len(filler.assumptions) > listed
 
     unknown = [name for name, rows in unknown_parts(structure_of(building)).items() if rows.any()]
     unknown += ["foundation"] * (building.foundation is None)
     for name in unknown:
         filler.note(name, "designed", era.description)
-    screening = building.basis or unknown or guessed_members or guessed_materials
+    guessed = {item.field for item in filler.assumptions}
+    screening = (
+        building.basis
+        or unknown
+        or "walls" in guessed
+        or (building.state == "existing" and guessed & _SURVEYED)
+    )
     return building.model_copy(
         update={"basis": "screening" if screening else None, "assumptions": filler.assumptions}
     )

@@ -53,12 +53,14 @@ def _with_walls_alone(structure: Structure, earthquake: Earthquake, solver: Solv
     )
 
 
-def _sway_magnifier(structure: Structure, response: Response) -> FloatArray:
-    """NSR-10 C.10.10.7.3, for factored loads on cracked sections, less what the analysis already holds."""
+def _sway_magnifiers(structure: Structure, response: Response) -> tuple[FloatArray, FloatArray]:
+    """What the analysis holds, and what NSR-10 C.10.10.7.3 adds to it for factored loads on cracked sections."""
     choices, index = structure.building.analysis, response.static.stability
     factored = np.minimum(1.2 * index / (0.5 if choices.stiffness == "gross" else 1.0), 0.75)
-    held = 1 / (1 - np.minimum(index, 0.9)) if choices.p_delta else response.second_order
-    return np.maximum(np.where(factored > 0.05, 1 / (1 - factored), 1.0) / held, 1.0)
+    held = (
+        1 / (1 - np.minimum(index, 0.9)) if choices.p_delta else response.second_order * np.ones_like(index)
+    )
+    return held, np.maximum(np.where(factored > 0.05, 1 / (1 - factored), 1.0) / held, 1.0)
 
 
 def _offset_supports(structure: Structure, earthquake: Earthquake) -> BoolArray:
@@ -79,6 +81,7 @@ def actions_of(structure: Structure, earthquake: Earthquake, solver: Solver = bu
         if earthquake.walls_take_all
         else response.member_forces
     )
+    held, added = _sway_magnifiers(structure, response)
     return Actions(
         model=lateral.model,
         forces=np.concatenate([lateral.solution.gravity_forces, elastic / r], axis=2),
@@ -90,11 +93,13 @@ def actions_of(structure: Structure, earthquake: Earthquake, solver: Solver = bu
         phi_in_old=building.analysis.phi_in_existing,
         r=r,
         overstrength=earthquake.overstrength,
-        sway_magnifier=_sway_magnifier(structure, response),
+        sway_magnifier=added,
+        sway_held=held,
         storey_shears=response.storey_shears / r[:, None],
         floor_forces=earthquake.floor_acceleration * GRAVITY * lateral.model.masses / r[:, None],
         old_stay_elastic=earthquake.walls_take_all,
         offset_supports=_offset_supports(structure, earthquake),
+        vertical_share=earthquake.vertical_share,
     )
 
 

@@ -5,12 +5,13 @@ import numpy as np
 from configs.building import Building
 from configs.messages import say
 from configs.results import Analysis, CheckResult, DirectionResult, Floor, Mode
-from solvers.arrays import FloatArray
+from solvers.arrays import MM, FloatArray
 from solvers.assessment.assess import Assessment, assess, significant, strengths_of
 from solvers.assessment.loading import Solver
 from solvers.foundations.checks import NOT_CHECKED
 from solvers.linear import builtin
 from solvers.model.from_building import structure_of
+from solvers.model.gravity import CONCRETE_WEIGHT
 from solvers.model.structure import Structure, stated
 from solvers.seismic.codes import code_of
 from solvers.seismic.protocol import Findings
@@ -110,7 +111,9 @@ def _masonry_gaps(structure: Structure) -> tuple[list[str], list[str]]:
 def _warnings(assessment: Assessment, findings: Findings) -> list[str]:
     structure, warnings = assessment.structure, list(findings.warnings)
     building, gap = structure.building, structure.building.adjacent_gap_m
-    sway = float((findings.drift_ratios @ structure.layout.heights).max())
+    sway = float(
+        (assessment.earthquake.response.drift_ratios(at_edges=True) @ structure.layout.heights).max()
+    )
     if gap is not None and gap < sway:
         warnings.append(
             say(
@@ -128,6 +131,32 @@ def _warnings(assessment: Assessment, findings: Findings) -> list[str]:
         warnings.append(
             say(
                 "The frame is modelled bare. Masonry built against it can cause soft storeys and short columns."
+            )
+        )
+    return warnings + _weight_warnings(assessment)
+
+
+def _weight_warnings(assessment: Assessment) -> list[str]:
+    """A slip of units here would lower every seismic force."""
+    structure, warnings = assessment.structure, []
+    masses, building = assessment.lateral.model.masses, structure.building
+    computed = masses - structure.extra_mass
+    if (masses < 0.8 * computed).any():
+        warnings.append(
+            say(
+                "The masses given add up to {given} t, but the dead loads and members weigh {computed} t. Check them.",
+                given=round(masses.sum()),
+                computed=round(computed.sum()),
+            )
+        )
+    if (
+        structure.rigid_floors
+        and stated(building.loads.dead_kpa) < CONCRETE_WEIGHT * stated(building.slab_mm) * MM
+    ):
+        warnings.append(
+            say(
+                "The dead load is less than the weight of a {thickness} mm slab. It must include the slab.",
+                thickness=round(stated(building.slab_mm)),
             )
         )
     return warnings
@@ -154,7 +183,12 @@ def summarise(assessment: Assessment) -> Analysis:
     building, code = structure.building, code_of(structure.building)
     findings = code.findings(lateral, strengths_of(structure, lateral))
     needed, unknown = _masonry_gaps(structure)
+    needed += assessment.earthquake.analyses_missing
     not_checked = [*needed, *unknown, *findings.not_checked, *_OUT_OF_SCOPE, *NOT_CHECKED]
+    not_checked += ["jacket-interface"] * bool(
+        structure.columns.jacketed.any() or structure.beams.jacketed.any()
+    )
+    not_checked += ["wall-out-of-plane"] * bool(len(structure.walls))
     not_checked += ["light-roof"] * structure.light_roof + ["existing-bar-anchorage"] * (
         not structure.planned
     )
@@ -191,7 +225,7 @@ def summarise(assessment: Assessment) -> Analysis:
         passes=None if needed and assessment.passes else assessment.passes,
         governing=_governing(assessment),
         checks=[assessment.worst(check) for check in checks if len(check.members)],
-        not_checked=not_checked,
+        not_checked=list(dict.fromkeys(not_checked)),
         unconfirmed=_unconfirmed(assessment, findings),
         warnings=_warnings(assessment, findings),
         assumptions=building.assumptions,

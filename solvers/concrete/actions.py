@@ -42,11 +42,13 @@ class Actions:
     phi_in_old: bool
     r: FloatArray  # [axis]
     overstrength: FloatArray  # [axis]
-    sway_magnifier: FloatArray  # [axis, storey], on column moments, beyond what `forces` hold
+    sway_magnifier: FloatArray  # [axis, storey], on frame moments, beyond what `forces` hold
+    sway_held: FloatArray  # [axis, storey]: the second-order factor that `forces` hold
     storey_shears: FloatArray  # [axis, storey], over R
     floor_forces: FloatArray  # [axis, storey], on each floor's connections, over R
     old_stay_elastic: bool  # old members are not counted on, but must follow the real drift
     offset_supports: BoolArray  # [column]: its axial force takes overstrength
+    vertical_share: float  # of those columns' dead load, up or down
 
     def standing(self, is_new: BoolArray) -> Standing:
         return Standing(

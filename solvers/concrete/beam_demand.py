@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solvers.arrays import BoolArray, FloatArray, largest_by
-from solvers.concrete.actions import GRAVITY_CASES, Actions
+from solvers.concrete.actions import GRAVITY_CASES, SEISMIC_CASES, Actions
 from solvers.concrete.beam_strength import Hinges
 from solvers.concrete.practice import DES, DMO
 from solvers.concrete.shear import ShearDemand
@@ -51,7 +51,12 @@ def _sideways_equivalent(structure: Structure, actions: Actions) -> FloatArray:
 
 def beam_moments(structure: Structure, actions: Actions) -> BeamMoments:
     spans = actions.model.spans
-    forces = actions.forces[spans.member]
+    forces, storey = actions.forces[spans.member], structure.beams.storey[spans.beam]
+    # Beams balance the magnified moments of the columns under and over them (C.10.10.7.1).
+    above = np.minimum(storey + 1, structure.layout.storeys - 1)
+    forces[..., SEISMIC_CASES] *= np.maximum(
+        actions.sway_magnifier[:, storey], actions.sway_magnifier[:, above]
+    ).T[:, None]
     along = ((spans.start_face + _STATIONS[:, None] * spans.clear) / spans.length)[:, :, None]
     straight = forces[:, RY] * (1 - along) - forces[:, RY + 6] * along
     # The true diagram lies between two parabolas: that of an even load, and that through its own peak.

@@ -17,6 +17,7 @@ from solvers.concrete.beams import (
     SAGGING_SHARE,
     concrete_shears,
     hoop_spacing_limit,
+    legs_needed,
     shear_depth,
 )
 from solvers.concrete.joints import largest_beam_bars
@@ -46,7 +47,9 @@ def _choose_face(
     moment: FloatArray,
     least_nominal: FloatArray,
     largest_bar: FloatArray,
+    legs: FloatArray | float = 2.0,
 ) -> Face:
+    """`legs` are those that the other face needs, each of which takes a bar here too."""
     options = Face(beams, fc, is_top, _OPTIONS[:, :1], _OPTIONS[:, 1:])
     section, (nominal, strain) = beams.section, options.at_failure()
     # Depth and steel ratio are judged on the safe side of what the other face may turn out to be.
@@ -61,8 +64,9 @@ def _choose_face(
             least_flexural_steel(section.fc, section.fy, section.width * deepest) / options.area,
         ]
     )
-    unfit = (options.count > options.room) | (strain < LEAST_STRAIN) | (options.count < section.legs)
+    unfit = (options.count > options.room) | (strain < LEAST_STRAIN)
     unfit |= options.area > LARGEST_STEEL_RATIO * section.width * shallowest
+    unfit |= (standing.level > DMI) & (options.count < np.maximum(legs_needed(options), legs))
     # Small bars would crowd the hoops of a special frame.
     unfit |= (standing.level == DES) & (options.bar < DIAMETER[5])
     too_thick = np.maximum(options.bar / largest_bar, 1)
@@ -96,7 +100,14 @@ def _longitudinal(
     )
     hogging_strength = top.at_failure()[0]
     bottom = _choose_face(
-        beams, fc, False, standing, sagging, SAGGING_SHARE[level] * hogging_strength, largest_bar
+        beams,
+        fc,
+        False,
+        standing,
+        sagging,
+        SAGGING_SHARE[level] * hogging_strength,
+        largest_bar,
+        legs_needed(top),
     )
     anywhere = ANYWHERE_SHARE[level] * np.maximum(hogging_strength, bottom.at_failure()[0])
     anchored = actions.practice.anchored_bottom_share * bottom.count
@@ -122,7 +133,8 @@ def _stirrups(structure: Structure, actions: Actions, rows: BoolArray) -> BeamSe
     # The bars were placed for the present stirrup, so a thicker one is an option only by a second pass.
     sizes = shear.tie_sizes(actions.practice.least_tie)
     stirrup, extra_legs = np.repeat(sizes, 3)[:, None], np.tile([0, 1, 2], len(sizes))[:, None]
-    legs = section.legs + extra_legs * np.where(beams.jacketed, 2, 1)
+    fewest = np.where(standing.level > DMI, legs_needed(faces.top, faces.bottom), 2)
+    legs = fewest + extra_legs * np.where(beams.jacketed, 2, 1)
     depth, steel = shear_depth(faces) + section.stirrup - stirrup, legs * bar_area(stirrup)
     fyt, least = (
         np.minimum(section.fyt, shear.LARGEST_FYT),
@@ -146,7 +158,7 @@ def _stirrups(structure: Structure, actions: Actions, rows: BoolArray) -> BeamSe
     (end, end_shortfall), (middle, middle_shortfall) = zones
     end = np.minimum(end, middle)
     weight = bar_area(stirrup) * (2 * section.width + legs * section.depth) * (0.4 / end + 0.6 / middle)
-    unfit = (legs > np.maximum(section.bottom, section.legs)) | (stirrup < section.stirrup)
+    unfit = (legs > np.maximum(section.bottom, fewest)) | (stirrup < section.stirrup)
     choice = shear.lightest(weight, np.where(unfit, 1e5, np.maximum(end_shortfall, middle_shortfall)))
     chosen = {"stirrup": stirrup, "legs": legs, "spacing": end, "spacing_mid": middle}
     return replace(section, **{name: _pick(values, choice) for name, values in chosen.items()})[rows]
@@ -162,12 +174,7 @@ def reinforce_beams(structure: Structure, actions: Actions, rows: BoolArray) -> 
     if not rows.any():
         return structure
     beams, moments = structure.beams[rows], beam_moments(structure, actions)
-    ductile = actions.standing(beams.new).level > DMI
-    start = replace(
-        beams.section,
-        stirrup=np.full(len(beams), actions.practice.least_tie),
-        legs=np.where(ductile, shear.least_legs(beams.section.width, beams.core.width, is_column=False), 2.0),
-    )
+    start = replace(beams.section, stirrup=np.full(len(beams), actions.practice.least_tie))
     structure = _with(structure, rows, start)
     # A thicker stirrup moves the bars inward, so those beams are designed again.
     while rows.any():

@@ -45,13 +45,17 @@ class Face:
         return np.maximum(outer + inner, 0)
 
     @property
+    def in_outer_layer(self) -> FloatArray:
+        return np.minimum(self.count, np.maximum(self._room()[0], 2))
+
+    @property
     def area(self) -> FloatArray:
         return self.count * bar_area(self.bar)
 
     @property
     def depth(self) -> FloatArray:
         section = self.beams.section
-        inner_share = np.maximum(self.count - np.maximum(self._room()[0], 2), 0) / self.count
+        inner_share = 1 - self.in_outer_layer / self.count
         return section.depth - COVER - section.stirrup - self.bar / 2 - inner_share * (self.bar + LAYER_GAP)
 
     def at_failure(self, overstrength: float = 1.0) -> tuple[FloatArray, FloatArray]:

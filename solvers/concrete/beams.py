@@ -10,7 +10,7 @@ from solvers.concrete import shear
 from solvers.concrete.actions import Actions
 from solvers.concrete.bars import root
 from solvers.concrete.beam_demand import BeamShears, beam_moments, beam_shears, deflection_ratios
-from solvers.concrete.beam_strength import Faces, Hinges, least_flexural_steel
+from solvers.concrete.beam_strength import Face, Faces, Hinges, least_flexural_steel
 from solvers.concrete.practice import DES, DMI, DMO
 from solvers.model.members import BeamSection
 from solvers.model.structure import Structure
@@ -34,6 +34,14 @@ def hoop_spacing_limit(
 
 def shear_depth(faces: Faces) -> FloatArray:
     return np.minimum(faces.top.depth, faces.bottom.depth)
+
+
+def legs_needed(*faces: Face) -> FloatArray:
+    """Every other bar of an outer layer is held (C.7.10.5.3). A jacket's legs come in pairs, one each side."""
+    beams = faces[0].beams
+    holding = np.ceil((np.max([face.in_outer_layer for face in faces], axis=0) + 1) / 2)
+    holding = np.where(beams.jacketed, 2 * np.ceil(holding / 2), holding)
+    return np.maximum(holding, shear.least_legs(beams.section.width, beams.core.width, is_column=False))
 
 
 def concrete_shears(section: BeamSection, faces: Faces, shears: BeamShears) -> tuple[FloatArray, FloatArray]:
@@ -113,13 +121,15 @@ def _proportions(
     widest = (across + 2 * np.minimum(across, 0.75 * along)).min(axis=1)
     least_width = np.where(level == DES, np.maximum(0.25, 0.3 * section.depth), 0.2)
     return [
+        *rule("beam-width", "NSR-10 C.21.3.4.1", rows & (level == DMO), least_width, section.width, "m"),
         *rule(
             "beam-width",
-            "NSR-10 C.21.3.4.1, C.21.5.1.3",
-            rows & (level > DMI),
+            "NSR-10 C.21.5.1.3",
+            rows & (level == DES),
             least_width,
             section.width,
             "m",
+            confirmed=False,
         ),
         *rule(
             "beam-span-to-depth",
@@ -212,7 +222,7 @@ def _shear_checks(
             "beam-hoop-legs",
             "NSR-10 C.21.3.4.7, C.21.5.3.3",
             ductile,
-            shear.least_legs(section.width, beams.core.width, is_column=False),
+            legs_needed(faces.top, faces.bottom),
             section.legs,
         ),
     ]

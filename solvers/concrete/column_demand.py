@@ -9,7 +9,7 @@ from solvers.concrete.actions import SEISMIC_CASES, Actions, UprightForces, shak
 from solvers.concrete.beam_strength import Hinges
 from solvers.concrete.column_strength import core_moments
 from solvers.concrete.interaction import PROBABLE_YIELD, Surfaces
-from solvers.concrete.joints import joint_sums
+from solvers.concrete.joints import frame_joints, joint_sums
 from solvers.concrete.practice import DES, DMO
 from solvers.concrete.shear import ShearDemand
 from solvers.model.frame_model import concrete_modulus
@@ -45,13 +45,16 @@ class LoadPoints(Table):
         )
 
 
-def load_points(actions: Actions, axial: FloatArray, moment: FloatArray) -> LoadPoints:
+def load_points(
+    actions: Actions, axial: FloatArray, moment: FloatArray, vertical: FloatArray | float = 0.0
+) -> LoadPoints:
     """From axial [member, case] and moments [axis, end, member, case]. Each axis takes its worse end."""
     count = len(axial)
     gravity_axial = actions.gravity_combinations(axial)[:, 0]
     gravity_moment = np.abs(actions.gravity_combinations(moment)).max(axis=(1, 3))
     seismic_axial = (
-        actions.beside_earthquake(axial)[:, None, None] + np.array([1, -1])[:, None] * shaking(axial)[:, None]
+        actions.beside_earthquake(axial)[:, None, None]
+        + np.array([1, -1])[:, None] * (shaking(axial) + vertical)[:, None]
     )
     seismic_moment = (np.abs(actions.beside_earthquake(moment))[:, None] + shaking(moment)).max(axis=3)
     both_senses = np.repeat(seismic_moment, 2, axis=1).reshape(2 * 2 * len(seismic_moment), 2, count)
@@ -88,7 +91,9 @@ def column_loads(structure: Structure, actions: Actions) -> LoadPoints:
     )[:, None]
     sway = actions.sway_magnifier[:, columns.storey]
     moment[..., SEISMIC_CASES] *= (follow * sway)[:, None, :, None]
-    points = load_points(actions, axial, moment)
+    points = load_points(
+        actions, axial, moment, actions.offset_supports * actions.vertical_share * np.abs(axial[:, 0])
+    )
 
     # Between the ends: C.10.10.1 and C.10.10.6, with k = 1.
     gravity = actions.beside_earthquake(moment)[0]
@@ -99,7 +104,8 @@ def column_loads(structure: Structure, actions: Actions) -> LoadPoints:
     side, clear = section.sides[..., None], structure.column_clear_heights[..., None]
     slender = clear / (0.3 * side) > np.minimum(34 - 12 * end_ratio, 40)
     compression = np.maximum(points.axial, 1e-9)
-    sustained = np.clip(1.2 * axial[:, :1] / compression, 0, 1)
+    dead = load_points(actions, axial * (np.arange(axial.shape[1]) == 0), 0 * moment).axial
+    sustained = np.clip(dead / compression, 0, 1)
     rigidity = (
         0.4 * (concrete_modulus(blended_fc(columns)) * section.area)[:, None] * side**2 / 12 / (1 + sustained)
     )
@@ -109,7 +115,9 @@ def column_loads(structure: Structure, actions: Actions) -> LoadPoints:
     magnifier = np.where(slender, np.clip(factor, 1, LARGEST_MAGNIFIER), 1.0)
     least = np.where(slender, compression * (0.015 + 0.03 * side), 0.0)
     moment_x, moment_y = magnifier * np.maximum([points.moment_x, points.moment_y], least)
-    total = np.where(points.seismic, magnifier * sway[..., None], magnifier).max(axis=0)
+    total = np.where(
+        points.seismic, magnifier * (sway * actions.sway_held[:, columns.storey])[..., None], magnifier
+    ).max(axis=0)
     return LoadPoints(points.axial, moment_x, moment_y, total, stable_load, points.seismic)
 
 
@@ -136,7 +144,7 @@ def column_shears(
     def by_beams(own: FloatArray, beam_moments: FloatArray) -> FloatArray:
         """The shear when each end reaches its own strength, or its share of the beams' if that is less."""
         above, total = neighbour(own, structure.column_above), joint_sums(structure, beam_moments)
-        held = np.where(structure.column_bounds_wall, np.inf, total)
+        held = np.where(frame_joints(structure), total, np.inf)
         head = np.minimum(own, held * own / np.maximum(own + above, 1e-9))
         below = structure.column_below
         foot = np.minimum(own, held[:, below] * own / np.maximum(own + own[:, below], 1e-9))
@@ -157,13 +165,11 @@ def column_shears(
         analysed, np.where(special, sway, np.where(structure.column_bounds_wall, 0, amplified))
     )
 
-    captive = np.broadcast_to(
-        (columns.free_height > 0) & (not structure.building.separate_masonry), design.shape
-    )
+    captive = np.broadcast_to(structure.column_is_captive, design.shape)
     free = np.minimum(np.where(captive, columns.free_height, np.inf), clear)
     design = np.where(captive, np.maximum(design, 2 * np.where(special, probable, nominal) / free), design)
     at_strength = np.where(special & ~captive, by_beams(nominal, hinges.nominal), 2 * nominal / free)
-    no_concrete = special & (sway >= design / 2) & (least < section.area * section.fc / 20)
+    no_concrete = special & (captive | (sway >= design / 2)) & (least < section.area * section.fc / 20)
     # An overstressed column yields before it reaches the tension of the analysis.
     reached = np.where(least < 0, least / np.maximum(loads.ratios(surfaces), 1), least)
     return ColumnShears(ShearDemand(design, at_strength), no_concrete, captive, reached)

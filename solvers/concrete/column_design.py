@@ -109,7 +109,7 @@ def _ties(structure: Structure, actions: Actions, hinges: Hinges, loads: LoadPoi
     shears = column_shears(
         structure, actions, loads, column_surfaces(columns, actions.old_factor, standing.with_phi), hinges
     )
-    nominal = shears.demand.nominal_needed(standing, practice.shear_gain)
+    nominal = shears.demand.nominal_needed(standing, practice.shear_gain) * practice.least_shear_ties
 
     # Options are [option, axis, column]: each tie size, with the fewest legs or with more.
     sizes = shear.tie_sizes(practice.least_tie)
@@ -121,27 +121,31 @@ def _ties(structure: Structure, actions: Actions, hinges: Hinges, loads: LoadPoi
         shear_depths(section) + (section.tie - tie)[:, None],
     )
     concrete = concrete_shears(section, fc, shears.axial) * depth / shear_depths(section)
-    needs_ties = nominal > concrete / 2
+    needs_ties = (nominal > concrete / 2) | shears.no_concrete
     least = np.where(needs_ties, shear.least_ties(section.fc, section.fyt, widths), 1e-9)
-    widest = np.where(
-        needs_ties, shear.widest_shear_spacing(nominal - concrete, fc, widths, depth), np.inf
-    ).min(axis=1)
+    from_ends = np.where(shears.no_concrete, 0, concrete)
+    widest_at_ends, widest = (
+        np.where(needs_ties, shear.widest_shear_spacing(nominal - part, fc, widths, depth), np.inf).min(
+            axis=1
+        )
+        for part in (from_ends, concrete)
+    )
 
     def for_shear(from_concrete: FloatArray) -> FloatArray:
         return np.maximum(
             (nominal - from_concrete) / (np.minimum(section.fyt, shear.LARGEST_FYT) * depth), least
         )
 
-    at_ends = np.maximum(
-        for_shear(np.where(shears.no_concrete, 0, concrete)), limits.confinement_needed(section, level)
-    )
-    end_limit = np.minimum(limits.end_spacing_limit(section, level, tie, legs), widest)
+    at_ends = np.maximum(for_shear(from_ends), limits.confinement_needed(section, level))
+    end_limit = np.minimum(limits.end_spacing_limit(section, level, tie, legs), widest_at_ends)
     end, end_shortfall = shear.tie_spacing((steel / at_ends).min(axis=1), end_limit)
     middle_limit = np.minimum(limits.middle_spacing_limit(section, level, tie, end), widest)
     middle, middle_shortfall = shear.tie_spacing((steel / for_shear(concrete)).min(axis=1), middle_limit)
     end = np.minimum(end, middle)
     middle = np.where(
-        confined_throughout(structure, actions) & (level > DMI), end, np.minimum(middle, 2 * end)
+        confined_throughout(structure, actions) & (level > DMI),
+        end,
+        np.minimum(middle, np.where(level > DMI, 2 * end, middle)),
     )
     # A leg through a jacket's core costs a drilled hole, about as much as four metres of tie.
     length = (legs * section.sides + 4 * (legs - fewest) * columns.jacketed).sum(axis=1)

@@ -3,9 +3,10 @@
 import numpy as np
 
 from solvers.arrays import FloatArray, IntArray
+from solvers.concrete.bars import DIAMETER
 from solvers.concrete.column_strength import bar_inset
 from solvers.concrete.practice import DES, DMI, DMO
-from solvers.concrete.shear import COVER, least_legs
+from solvers.concrete.shear import COVER, LARGEST_LEG_GAP, least_legs
 from solvers.model.members import Columns, ColumnSection
 
 LEAST_RATIO, LARGEST_RATIO = 0.01, 0.04  # C.10.9.1
@@ -28,10 +29,17 @@ def legs_needed(columns: Columns, level: IntArray) -> FloatArray:
     """[axis, column]: every other bar is held, or each one if they stand over 150 mm apart (C.7.10.5.3)."""
     section = columns.section
     counts = np.stack([section.bars_x, section.bars_y])
-    holding = np.where(bar_gaps(section) > 0.15, counts, np.ceil((counts + 1) / 2))
+    gaps = bar_gaps(section)
+    far_apart = (gaps > 0.15) | ((level > DMI) & (2 * (gaps + section.bar) > LARGEST_LEG_GAP))
+    holding = np.where(far_apart, counts, np.ceil((counts + 1) / 2))
     return np.maximum(
         holding, np.where(level > DMI, least_legs(section.sides, columns.core.sides, is_column=True), 2)
     )[::-1]
+
+
+def least_tie(bar: FloatArray, usual: float) -> FloatArray:
+    """C.7.10.5.1."""
+    return np.where(bar > DIAMETER[10], DIAMETER[4], usual)
 
 
 def confinement_needed(section: ColumnSection, level: IntArray) -> FloatArray:
@@ -49,7 +57,8 @@ def end_spacing_limit(
     least_side = section.sides.min(axis=0)
     ordinary = np.minimum(np.minimum(16 * section.bar, 48 * tie), least_side)
     moderate = np.minimum(np.minimum(8 * section.bar, 16 * tie), np.minimum(least_side / 3, 0.15))
-    leg_gap = ((section.sides[::-1] - 2 * COVER) / (legs - 1)).max(axis=-2)
+    counts = np.stack([section.bars_y, section.bars_x])
+    leg_gap = (np.ceil((counts - 1) / (legs - 1)) * (bar_gaps(section) + section.bar)[::-1]).max(axis=-2)
     special = np.minimum(
         np.minimum(least_side / 4, 6 * section.bar), np.clip(0.1 + (0.35 - leg_gap) / 3, 0.1, 0.15)
     )

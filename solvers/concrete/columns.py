@@ -20,7 +20,7 @@ from solvers.concrete.column_strength import (
     shear_depths,
 )
 from solvers.concrete.joints import check_joints
-from solvers.concrete.practice import DES, DMI
+from solvers.concrete.practice import DES, DMI, DMO
 from solvers.model.members import blended_fc
 from solvers.model.structure import Structure
 
@@ -28,8 +28,8 @@ LARGEST_SECOND_ORDER = 1.4  # C.10.10.2.1
 
 
 def confined_throughout(structure: Structure, actions: Actions) -> BoolArray:
-    """The ends of walls, and columns under interrupted ones (C.21.9.6.4, C.21.3.5.13, C.21.6.4.6)."""
-    return structure.column_bounds_wall.any(axis=0) | actions.offset_supports
+    """The ends of walls, columns under interrupted ones, and short ones (C.21.9.6.4, C.21.6.4.6, C.21.6.4.1)."""
+    return structure.column_bounds_wall.any(axis=0) | actions.offset_supports | structure.column_is_captive
 
 
 def _shear_checks(structure: Structure, actions: Actions, shears: ColumnShears) -> list[Check]:
@@ -44,23 +44,40 @@ def _shear_checks(structure: Structure, actions: Actions, shears: ColumnShears) 
     nominal = np.minimum(at_ends, nominal_shears(columns, fc, concrete, section.spacing_mid))
     demand, strength = shears.demand.design, shears.demand.strength(nominal, standing, gain)
     tie_force = shears.demand.nominal_needed(standing, gain) - concrete
-    widest = shear.widest_shear_spacing(tie_force, fc, section.sides[::-1], shear_depths(section))
-    needs_ties = standing.is_detailed & (tie_force > -concrete / 2)  # C.11.4.6.1
+    widest, widest_at_ends = (
+        shear.widest_shear_spacing(force, fc, section.sides[::-1], shear_depths(section))
+        for force in (tie_force, tie_force + concrete * shears.no_concrete)
+    )
+    ends_govern = section.spacing / widest_at_ends > section.spacing_mid / widest
+    spacing, widest = (
+        np.where(ends_govern, section.spacing, section.spacing_mid),
+        np.where(ends_govern, widest_at_ends, widest),
+    )
+    needs_ties = (
+        standing.is_detailed
+        & actions.practice.least_shear_ties
+        & ((tie_force > -concrete / 2) | shears.no_concrete)
+    )  # C.11.4.6.1
     least = shear.least_ties(section.fc, section.fyt, section.sides[::-1])
     provided = effective_legs(columns, section.legs) * bar_area(section.tie) / section.spacing_mid
+    # The amended C.21.3.3 was not read, and the code does not say what ties past d/2 are worth.
+    as_printed = (standing.level != DMO) & (section.spacing_mid <= shear_depths(section) / 2)
     checks = []
     for axis, name in enumerate("xy"):
         captive, rule = shears.captive[axis], partial(checks_of, "column", "detailing")
-        checks += checks_of(
-            "column",
-            "strength",
-            f"column-shear-{name}",
-            "NSR-10 C.11.1.1, C.21.3.3, C.21.6.5",
-            ~captive,
-            demand[axis],
-            strength[axis],
-            "kN",
-        )
+        for rows, confirmed in ((as_printed[axis], True), (~as_printed[axis], False)):
+            clause = "NSR-10 C.11.1.1, C.21.3.3, C.21.6.5"
+            checks += checks_of(
+                "column",
+                "strength",
+                f"column-shear-{name}",
+                clause,
+                ~captive & rows,
+                demand[axis],
+                strength[axis],
+                "kN",
+                confirmed,
+            )
         checks += checks_of(
             "column",
             "strength",
@@ -76,7 +93,7 @@ def _shear_checks(structure: Structure, actions: Actions, shears: ColumnShears) 
             f"column-shear-spacing-{name}",
             "NSR-10 C.11.4.5",
             needs_ties[axis],
-            section.spacing_mid,
+            spacing[axis],
             widest[axis],
             "m",
         )
@@ -133,9 +150,16 @@ def _detailing_checks(structure: Structure, actions: Actions, magnifier: FloatAr
             "column-tie-size",
             "NSR-10 C.7.10.5.1, C.21.3.5.8",
             rows,
-            actions.practice.least_tie,
+            limits.least_tie(section.bar, actions.practice.least_tie),
             section.tie,
             "m",
+        ),
+        *rule(
+            "column-legs-hold-bars",
+            "NSR-10 C.21.6.4.2",
+            rows,
+            (section.legs / [section.bars_y, section.bars_x]).max(axis=0),
+            1.0,
         ),
         *rule(
             "column-tie-legs", "NSR-10 C.7.10.5.3, C.21.6.4.2", rows & actions.practice.crossties, legs, 1.0
@@ -172,7 +196,7 @@ def check_columns(structure: Structure, actions: Actions, hinges: Hinges) -> lis
         np.arange(len(columns)),
         np.where(np.isfinite(loads.stable_load), loads.axial / loads.stable_load, -np.inf).argmax(axis=1),
     )
-    axial, stable_load = loads.axial[worst], loads.stable_load[worst]
+    axial, stable_load = loads.axial[worst], standing.factor * loads.stable_load[worst]
     return [
         *checks_of(
             "column",

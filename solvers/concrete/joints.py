@@ -35,10 +35,13 @@ def strong_column_demand(
 ) -> FloatArray:
     """[axis, column]: what the columns at a joint must resist together, and zero where the rule does not apply.
 
-    In DMO it binds only frames without walls (C.21.3.6.1). A lightly loaded column under the roof is a
+    In DMO it binds only storeys without walls (C.21.3.6.1). A lightly loaded column under the roof is a
     flexural member (C.21.3.2, C.21.6.1), and may hinge.
     """
-    section, walled = structure.columns.section, np.isin([0, 1], structure.walls.axis)[:, None]
+    columns, walls = structure.columns, structure.walls
+    in_storey = np.zeros((2, structure.layout.storeys), dtype=bool)
+    in_storey[walls.axis, walls.storey] = True
+    section, walled = columns.section, in_storey[:, columns.storey]
     binds = (actions.system_level == DES) | ((actions.system_level == DMO) & ~walled)
     # With R from new walls alone, the frame is checked for the real drift instead.
     binds &= not actions.old_stay_elastic
@@ -77,13 +80,26 @@ def _shear_coefficient(structure: Structure, confined: BoolArray) -> FloatArray:
     Joints with hoops follow C.21.7.4.1. NSR-10 has no strength for those without, which follow ASCE 41.
     """
     sides = structure.columns.section.sides
-    covered = structure.at_joints(structure.beams.section.width).min(axis=1) >= 0.75 * sides[::-1] - 1e-9
+    beams, joint_depth = structure.beams.section, structure.joint_depths.max(axis=0)
+    covered = structure.at_joints(beams.width).min(axis=1) >= 0.75 * sides[::-1] - 1e-9
+    covered &= structure.at_joints(beams.depth).min(axis=1) >= 0.75 * joint_depth - 1e-9
     with_hoops = np.where(covered.all(axis=0), 1.7, np.where(covered.any(axis=0), 1.2, 1.0))
     interior = structure.beams_pass_through
     exterior = np.where(structure.column_above < 0, 4, np.where(covered[::-1], 8, 6))
     return np.where(
         confined, with_hoops, 0.083 * np.where(interior, np.where(covered[::-1], 12, 10), exterior)
     )
+
+
+def _joint_fc(structure: Structure, actions: Actions) -> FloatArray:
+    """A joint is cast with its floor, whose concrete governs if it is much weaker (C.10.12). A jacket's is its own."""
+    columns, beams = structure.columns, structure.beams
+    own, floor = (
+        blended_fc(columns, actions.old_factor),
+        structure.at_joints(beams.section.fc).max(axis=(0, 1)),
+    )
+    allowed = np.where(structure.beams_pass_through.any(axis=0), 1.4, 1.2)
+    return np.where(~columns.jacketed & (own > allowed * floor), floor, own)
 
 
 def _joint_shears(structure: Structure, actions: Actions, hinges: Hinges) -> FloatArray:
@@ -119,7 +135,7 @@ def check_joints(
     width = np.minimum(sides[::-1], structure.at_joints(beams.section.width).max(axis=1) + sides)
     strength = (
         _shear_coefficient(structure, standing.level > DMI)
-        * root(blended_fc(columns, actions.old_factor))
+        * root(_joint_fc(structure, actions))
         * sides
         * width
     )

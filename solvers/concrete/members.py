@@ -12,6 +12,7 @@ from solvers.concrete.beams import check_beams
 from solvers.concrete.column_design import reinforce_columns
 from solvers.concrete.column_strength import column_surfaces, concrete_shears, nominal_shears
 from solvers.concrete.columns import check_columns
+from solvers.concrete.new_work import check_new_work
 from solvers.concrete.practice import DES
 from solvers.concrete.wall_design import reinforce_walls
 from solvers.concrete.walls import check_walls
@@ -34,6 +35,7 @@ def check_members(structure: Structure, actions: Actions) -> list[Check]:
         *check_beams(structure, actions, hinges),
         *check_columns(structure, actions, hinges),
         *check_walls(structure, actions),
+        *check_new_work(structure, actions),
     ]
 
 

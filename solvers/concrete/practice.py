@@ -16,5 +16,6 @@ class Practice:
     column_gain: float = 1.0  # its strength reduction factor for columns, over today's
     shear_gain: float = 1.0
     checks_joints: bool = True
+    least_shear_ties: bool = True  # false: column ties follow no rule of shear
     crossties: bool = True  # false: a single hoop holds all the bars
     anchored_bottom_share: float = 1.0  # of a beam's bottom bars, carried into the supports

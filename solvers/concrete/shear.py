@@ -32,8 +32,8 @@ def tie_shear(
 
 
 def effective_ties(legs: FloatArray, tie: FloatArray, spacing: FloatArray, depth: FloatArray) -> FloatArray:
-    """Tie area per length. Ties farther apart than the effective depth may miss the crack, and count for nothing."""
-    return np.where(spacing <= depth, legs * bar_area(tie) / spacing, 0.0)
+    """Tie area per length. Past the d/2 of C.11.4.5.1 a crack may miss them, so they fade to nothing at d."""
+    return legs * bar_area(tie) / spacing * np.clip(2 * (1 - spacing / depth), 0, 1)
 
 
 def least_ties(fc: FloatArray, fyt: FloatArray, width: FloatArray) -> FloatArray:

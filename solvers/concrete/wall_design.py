@@ -4,14 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from solvers.arrays import MPA, BoolArray, FloatArray, round_down, round_up
+from solvers.arrays import BoolArray, FloatArray, round_down, round_up
 from solvers.concrete import dowels, shear
 from solvers.concrete import wall_strength as strength
 from solvers.concrete.actions import Actions
 from solvers.concrete.bars import DIAMETER, NEW_BAR_FY, bar_area
 from solvers.concrete.interaction import PHI_TENSION
-from solvers.concrete.practice import DMI
-from solvers.concrete.wall_demand import WallDemand, wall_demand
+from solvers.concrete.wall_demand import WallDemand, collector_reach, wall_demand
 from solvers.concrete.walls import LARGEST_BOUNDARY_RATIO, ORDINARY_HOOP_SPACING, beam_fc
 from solvers.model.members import WallSection
 from solvers.model.structure import Structure
@@ -93,13 +92,15 @@ def _flexure(structure: Structure, actions: Actions, demand: WallDemand, section
     )
     rest = loads.moment_x / PHI_TENSION - 0.5 * (web + axial) * lever * (1 - neutral)
     area = np.maximum(0.95 * rest.max(axis=1) / (0.9 * lengths * section.fy), 0)
-    confined = np.zeros(len(section))
+    confined, level = np.zeros(len(section)), actions.standing(structure.walls.new).level
     for _ in range(_ROUNDS):
         section = _boundary(section, lengths, area, confined)
         surfaces = strength.wall_surfaces(section, lengths, new)
         ratio = loads.ratios(surfaces)
         depth = surfaces.neutral_depth(loads.seismic_axial_range[1])[0]
-        needed = strength.boundary_length_needed(depth, lengths) * demand.special_boundary
+        needed = strength.boundary_length_needed(depth, lengths) * (
+            demand.special_boundary | strength.needs_edge_ties(section, level)
+        )
         at_limit = section.boundary_length >= round_down(0.49 * lengths, 0.05)
         provided = section.boundary_bars * bar_area(section.boundary_bar)
         weak, short = (
@@ -125,7 +126,7 @@ def _hoops(section: WallSection, level: np.ndarray, special: BoolArray) -> WallS
     ]
     thicker = special & (limits[0] < shear.CLOSEST_TIES) & (limits[1] > limits[0])
     closest = np.maximum(round_down(np.where(thicker, limits[1], limits[0]), 0.01), 0.05)
-    tied = (level > DMI) & (strength.boundary_ratio(section) > 2.8 * MPA / section.fy)
+    tied = strength.needs_edge_ties(section, level)
     spacing = np.where(special, closest, np.where(tied, ORDINARY_HOOP_SPACING, 0.0))
     return replace(section, hoop=np.where(thicker, DIAMETER[4], DIAMETER[3]), hoop_spacing=spacing)
 
@@ -151,11 +152,22 @@ def _collectors(
     )
 
 
+def lack_collectors(structure: Structure) -> BoolArray:
+    walls = structure.walls
+    return walls.new & (walls.section.collector_bars == 0) & (collector_reach(structure).sum(axis=0) > 0)
+
+
 def reinforce_walls(structure: Structure, actions: Actions, rows: BoolArray) -> Structure:
-    if not rows.any():
+    """Walls in `rows` get bars, and any new wall without a collector gets one."""
+    walls = structure.walls
+    if not len(walls):
         return structure
-    walls, demand = structure.walls, wall_demand(structure, actions)
-    section = _flexure(structure, actions, demand, _web(structure, actions, demand))
-    section = _hoops(section, actions.standing(walls.new).level, demand.special_boundary)
-    section = _collectors(structure, actions, demand, section)
-    return structure.with_bars(walls=replace(walls, section=walls.section.put(rows, section[rows])))
+    section, demand = walls.section, wall_demand(structure, actions)
+    if rows.any():
+        designed = _flexure(structure, actions, demand, _web(structure, actions, demand))
+        section = section.put(
+            rows, _hoops(designed, actions.standing(walls.new).level, demand.special_boundary)[rows]
+        )
+    lacking = walls.new & (section.collector_bars == 0)
+    section = section.put(lacking, _collectors(structure, actions, demand, section)[lacking])
+    return structure.with_bars(walls=replace(walls, section=section))

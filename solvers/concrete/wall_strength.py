@@ -143,3 +143,8 @@ def boundary_ratio(section: WallSection) -> FloatArray:
         * bar_area(section.boundary_bar)
         / (section.thickness * np.maximum(section.boundary_length, 0.1))
     )
+
+
+def needs_edge_ties(section: WallSection, level: IntArray) -> BoolArray:
+    """C.21.9.6.5(a)."""
+    return (level > DMI) & (boundary_ratio(section) > 2.8 * MPA / section.fy)

@@ -4,14 +4,13 @@ from functools import partial
 
 import numpy as np
 
-from solvers.arrays import MPA, FloatArray
+from solvers.arrays import FloatArray
 from solvers.checks import Check, checks_of
 from solvers.concrete import dowels
 from solvers.concrete import wall_strength as strength
 from solvers.concrete.actions import Actions
-from solvers.concrete.bars import NEW_BAR_FY, bar_area
+from solvers.concrete.bars import NEW_BAR_FY, bar_area, root
 from solvers.concrete.interaction import PHI_TENSION, Surfaces
-from solvers.concrete.practice import DMI
 from solvers.concrete.shear import LARGEST_FYT, LARGEST_LEG_GAP, PHI_SHEAR
 from solvers.concrete.wall_demand import WallDemand, collector_reach, wall_demand
 from solvers.model.members import blended_fc
@@ -52,18 +51,22 @@ def _joint_checks(structure: Structure, actions: Actions, demand: WallDemand) ->
         np.minimum(horizontal * per_steel, PHI_SHEAR * strength.friction_cap(np.minimum(end_fc, section.fc)))
         * area
     )
-    check = partial(checks_of, "wall", "strength")
+    check, joined = partial(checks_of, "wall", "strength"), walls.new & structure.wall_fills_bay
     return [
         *check(
             "wall-sliding", "NSR-10 C.11.6.4, C.11.6.5", walls.new, demand.shear, PHI_SHEAR * sliding, "kN"
         ),
         *check(
+            "wall-to-column", "NSR-10 C.11.6.4, C.11.6.5", joined & cast_with, demand.shear, at_ends, "kN"
+        ),
+        *check(
             "wall-to-column",
             "NSR-10 C.11.6.4, C.11.6.5",
-            walls.new & structure.wall_fills_bay,
+            joined & ~cast_with,
             demand.shear,
             at_ends,
             "kN",
+            confirmed=False,
         ),
     ]
 
@@ -130,14 +133,15 @@ def _detailing_checks(
     )
     spacing = np.where(section.hoop_spacing > 0, section.hoop_spacing, structure.wall_clear_heights)
     hoop_limit = strength.boundary_hoop_limit(section, standing.level)
-    tied = (standing.level > DMI) & ~special & (strength.boundary_ratio(section) > 2.8 * MPA / section.fy)
+    tied = ~special & strength.needs_edge_ties(section, standing.level)
+    sheared = demand.shear > 0.17 * root(section.fc) * lengths * section.thickness
     web_spacing = np.maximum(section.vertical_spacing, section.horizontal_spacing)
     return [
         *rule(
             "wall-thickness",
             "NSR-10 C.14.5.3",
             rows,
-            np.minimum(structure.wall_clear_heights, lengths) / 25,
+            np.maximum(np.minimum(structure.wall_clear_heights, lengths) / 25, 0.1),
             section.thickness,
             "m",
         ),
@@ -159,8 +163,8 @@ def _detailing_checks(
         ),
         *rule(
             "wall-curtains",
-            "NSR-10 C.21.9.2.3",
-            rows & (demand.shear > 0.17 * np.sqrt(section.fc * MPA) * lengths * section.thickness),
+            "NSR-10 C.14.3.4, C.21.9.2.3",
+            rows & (sheared | (section.thickness > 0.25)),
             2.0,
             section.curtains,
         ),
@@ -174,7 +178,7 @@ def _detailing_checks(
         *rule(
             "wall-boundary-length",
             "NSR-10 C.21.9.6.3, C.21.9.6.4",
-            special,
+            special | tied,
             needed,
             section.boundary_length,
             "m",

@@ -168,6 +168,10 @@ class Structure:
         """[axis, column]."""
         return self.layout.heights[self.columns.storey] - self.joint_depths
 
+    @property
+    def column_is_captive(self) -> BoolArray:
+        return (self.columns.free_height > 0) & (not self.building.separate_masonry)
+
     @cached_property
     def column_above(self) -> IntArray:
         padded = np.pad(self.layout.column_at, ((0, 1), (0, 0), (0, 0)), constant_values=-1)

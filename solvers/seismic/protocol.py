@@ -24,11 +24,15 @@ class Earthquake:
     ductility: Ductility  # the class that R rests on
     r: FloatArray  # [axis]
     overstrength: FloatArray  # [axis]
-    drift_use: FloatArray  # [axis, storey]: the worst of all drift checks, as demand over what is accepted
+    drift_use: FloatArray  # [axis, storey]: flexibility over the most that any rule accepts
     checks: list[Check]  # of storeys and of the whole building
     floor_acceleration: FloatArray  # [axis, storey], elastic, in g
     walls_take_all: bool = False  # R is the new walls', so they resist the whole force
     offset_supports: bool = False  # columns under interrupted members take overstrength
+    vertical_share: float = 0.0  # of their dead load, up or down, beside that overstrength
+    analyses_missing: list[str] = field(
+        default_factory=list
+    )  # the code asks for them; no verdict without them
 
 
 @dataclass(frozen=True)

@@ -161,7 +161,10 @@ class Response:
         torsion = modal @ self._torsion
         peaks = np.stack([self.peak(modal, axis) for axis in (0, 1)], axis=-1) + np.abs(torsion)
         static = modal @ self.static.coordinates * self.level
-        sense = np.where(np.abs(static) >= np.abs(torsion), static, torsion)
+        # The torque acts either way: each member takes the way that adds to its static forces.
+        agreement = (static * torsion).sum(axis=1, keepdims=True)
+        agreement += 1e-6 * np.sign(agreement.sum(axis=0) + 1e-9) * (torsion**2).sum(axis=1, keepdims=True)
+        sense = static + np.sign(agreement) * torsion
         factor = np.broadcast_to(self.second_order, (2, lateral.layout.storeys)).T
         per_member = np.ones((len(modal), 2))
         per_member[model.uprights] = factor[model.storey]

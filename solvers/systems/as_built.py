@@ -13,7 +13,9 @@ from solvers.arrays import MM, MPA, BoolArray
 from solvers.assessment.assess import Assessment
 from solvers.assessment.completion import complete_values, unknown_parts
 from solvers.assessment.loading import supports_of
+from solvers.concrete.wall_design import lack_collectors
 from solvers.foundations.design import original_foundation
+from solvers.model.filling import Filler
 from solvers.model.from_building import require_room, structure_of, with_written_masses
 from solvers.model.structure import Structure
 from solvers.model.to_building import building_of
@@ -139,22 +141,19 @@ def complete(building: Building, settings: Settings) -> Building:
         structure.beams.section.spacing,
         structure.walls.section.vertical_spacing,
     )
-    assumptions = building.assumptions
-    if structure.foundation is None or any((spacing == 0).any() for spacing in new_bars):
+    filler = Filler(building.assumptions)
+    if (
+        structure.foundation is None
+        or any((spacing == 0).any() for spacing in new_bars)
+        or lack_collectors(structure).any()
+    ):
         # What is left is new work: a planned building, or jackets and walls drawn without bars.
         assessment = _designed(structure, replace(era, standard=code))
         structure = (with_foundation(assessment) if structure.foundation is None else assessment).structure
-        if not structure.planned:
-            assumptions = [
-                *assumptions,
-                Assumption(
-                    field="new_reinforcement",
-                    value="designed",
-                    reason=say("Designed to {code}.", code=code.name),
-                ),
-            ]
+        if not structure.planned or given.foundation is not None:
+            filler.note("new_reinforcement", "designed", say("Designed to {code}.", code=code.name))
     if structure is given:
         return building
-    building = building.model_copy(update={"assumptions": assumptions})
+    building = building.model_copy(update={"assumptions": filler.assumptions})
     building = building.model_copy(update={"assumptions": _with_values(building, given, structure)})
     return building_of(with_written_masses(replace(structure, building=building)))

@@ -8,6 +8,7 @@ import numpy as np
 from configs.building import Building
 from configs.messages import say
 from configs.results import CheckResult
+from solvers.assessment.assess import Assessment, assess
 from solvers.model.from_building import structure_of
 from solvers.model.structure import Structure
 from solvers.model.to_building import building_of
@@ -138,14 +139,28 @@ def _base(building: Building) -> Structure:
     return replace(structure, building=building.model_copy(update=update))
 
 
+def _waits_on(assessment: Assessment) -> str:
+    return say(
+        "Every check made passes, but the code also asks for {check}, which Riostra does not do.",
+        check=assessment.earthquake.analyses_missing[0],
+    )
+
+
 def design_option(building: Building, system: str, cost: Cost) -> Design:
     """The cheapest compliant design found for a completed building. `cost` prices a structure's new work."""
-    trial = Search(_base(building), SYSTEMS[system], cost).run()
+    base = _base(building)
+    if not base.planned and base.building.separate_masonry == building.separate_masonry:
+        as_found = assess(structure_of(building))
+        if as_found.passes and not as_found.complies:
+            return Design(None, False, _waits_on(as_found), "")
+    trial = Search(base, SYSTEMS[system], cost).run()
     if trial is None:
         return Design(None, False, say("No bay is free for this system. Allow one under keep_open."), "")
-    assessment = trial.assessment
-    failing = [assessment.worst(check) for check in assessment.checks if not check.passes]
-    structure = assessment.structure
+    assessment, reason = trial.assessment, ""
+    if not assessment.passes:
+        reason = failure_reason([assessment.worst(check) for check in assessment.checks if not check.passes])
+    elif not assessment.complies:
+        reason = _waits_on(assessment)
     return Design(
-        building_of(structure), not failing, failure_reason(failing) if failing else "", describe(structure)
+        building_of(assessment.structure), assessment.complies, reason, describe(assessment.structure)
     )

@@ -24,7 +24,13 @@ _PREFERRED = {
     "column-shear-y": FIRST,
 }
 _DEFAULT = {"column": SMALLER, "beam": SECOND, "wall": FIRST}
-_NO_SIZE_HELPS = ("beam-span-to-depth", "collector-dowels-fit", "collector-tension")
+_NO_SIZE_HELPS = (
+    "beam-span-to-depth",
+    "collector-dowels-fit",
+    "collector-tension",
+    "concrete-grade",
+    "jacket-continuity",
+)
 
 
 def _targets(sizing: Sizing, check: Check) -> tuple[np.ndarray, FloatArray, str]:
@@ -51,16 +57,14 @@ def _targets(sizing: Sizing, check: Check) -> tuple[np.ndarray, FloatArray, str]
 
 
 def strengthened(sizing: Sizing, sizes: FloatArray, checks: list[Check]) -> FloatArray | None:
-    """Sizes one step nearer to passing, or none if a failing member can grow no more."""
+    """Sizes one step nearer to passing, or none if no failing member can grow."""
     steps = np.zeros_like(sizes)
     can_grow = sizing.largest > sizes + 1e-9
     # A short span may bound a beam's depth before the limits do.
     can_grow[1] &= (sizing.kind != 1) | (sizing.settled(sizes + np.array([[0], [STEP]]))[1] > sizes[1] + 1e-9)
     for check in checks:
-        if check.passes or check.element not in sizing.parts:
+        if check.passes or check.element not in sizing.parts or check.name in _NO_SIZE_HELPS:
             continue
-        if check.name in _NO_SIZE_HELPS:
-            return None
         rows, ratio, preferred = _targets(sizing, check)
         wanted = (
             sizes[:, rows] <= sizes[::-1, rows]

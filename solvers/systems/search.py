@@ -51,9 +51,9 @@ class Search:
 
     def _finish(self, choice: Hashable, sizing: Sizing, sizes: FloatArray, assessment: Assessment) -> Trial:
         abandoned = self._too_dear(assessment.structure)
-        if assessment.passes and not abandoned:
+        if assessment.complies and not abandoned:
             assessment = with_foundation(assessment)
-        cost = self.cost(assessment.structure) if assessment.passes and not abandoned else inf
+        cost = self.cost(assessment.structure) if assessment.complies and not abandoned else inf
         trial = Trial(choice, sizing, sizes, assessment, cost, abandoned)
         if self.best is None or trial.rank < self.best.rank:
             self.best = trial

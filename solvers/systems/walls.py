@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.arrays import MPA, FloatArray, round_down
+from solvers.arrays import MPA, BoolArray, FloatArray, round_down
 from solvers.concrete.bars import NEW_BAR_FY
 from solvers.model.members import Walls, WallSection
 from solvers.model.structure import Structure
 from solvers.systems.bays import bays_in_order, may_be_closed
-from solvers.systems.sizes import Sizing
+from solvers.systems.sizes import Sizing, as_new_work
 from solvers.systems.system import USUAL_GRADES, Grades, bare, other_grades, proposal
 
 _COUNTS = (2, 4, 6, 8, 12, 16, 24, 32, 48)
@@ -24,6 +24,9 @@ class WallChoice(NamedTuple):
     share: float = 1.0
     spread: bool = True
     grades: Grades = USUAL_GRADES
+    extend_old: bool = (
+        False  # rebuild old walls from column to column, which leaves no short beams beside them
+    )
 
 
 def _available(base: Structure) -> tuple[int, int]:
@@ -42,7 +45,25 @@ def _under_interrupted_walls(start: Structure) -> list[int]:
     return [beam for beam in below - set(start.beam_over_wall.tolist()) if beam >= 0 and closable[beam]]
 
 
+def _extendable(start: Structure) -> BoolArray:
+    return ~start.walls.new & ~start.wall_fills_bay & may_be_closed(start)[start.beam_over_wall]
+
+
+def _with_old_walls_extended(start: Structure, fc: float) -> Structure:
+    walls, rows = start.walls, _extendable(start)
+    section = as_new_work(walls.section, rows, fc)
+    section = replace(
+        section,
+        length=np.where(rows, 0, section.length),
+        thickness=np.where(rows, 0, section.thickness),
+        replaces=np.where(rows, section.thickness, section.replaces),
+    )
+    return replace(start, walls=replace(walls, section=section, new=walls.new | rows))
+
+
 def _with_walls(start: Structure, choice: WallChoice) -> Structure:
+    if choice.extend_old:
+        start = _with_old_walls_extended(start, choice.grades[0] * MPA)
     over = _under_interrupted_walls(start)
     for axis, count in enumerate(choice.counts):
         for bay in bays_in_order(start, axis, choice.spread)[:count]:
@@ -78,6 +99,8 @@ class WallSystem:
         (x, y), (most_x, most_y) = choice.counts, _available(base)
         if base.planned:
             yield from (choice._replace(share=share) for share in _SHARES)
+        elif _extendable(base).any():
+            yield choice._replace(extend_old=True)
         for counts in ((x - 2, y), (x, y - 2), (x + 2, y), (x, y + 2)):
             if min(2, most_x) <= counts[0] <= most_x and min(2, most_y) <= counts[1] <= most_y:
                 yield choice._replace(counts=counts)

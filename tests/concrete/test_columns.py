@@ -55,9 +55,9 @@ def test_tension_takes_from_the_concrete():
 
 
 def test_shear_along_x_takes_the_side_along_x_as_depth_and_the_legs_along_x():
-    checked = Checked("DMI", columns=column(section_mm="600x400", legs_x=2, legs_y=3, spacing_mid_mm=200))
+    checked = Checked("DMI", columns=column(section_mm="600x400", legs_x=2, legs_y=3, spacing_mid_mm=160))
     concrete = 0.17 * 28**0.5 * (1 + 1000 * axial_range(checked, "B2")[0] / (14 * 240000))
-    along_x, along_y = (concrete * 400 + 258 * 420 / 200) * 536.2, (concrete * 600 + 387 * 420 / 200) * 336.2
+    along_x, along_y = (concrete * 400 + 258 * 420 / 160) * 536.2, (concrete * 600 + 387 * 420 / 160) * 336.2
     assert checked.at("column-shear-x", "B2").capacity == approx(0.75 * along_x / 1000)
     assert checked.at("column-shear-y", "B2").capacity == approx(0.75 * along_y / 1000)
 

@@ -160,7 +160,7 @@ def _ratios(checked, turned):
     return found
 
 
-@pytest.mark.parametrize("seed", [0, 2, 3, 4, 5])
+@pytest.mark.parametrize("seed", range(6))
 def test_swapping_x_and_y_swaps_the_results(seed):
     straight, turned = (_ratios(_lopsided(seed, turned), turned) for turned in (False, True))
     assert straight.keys() == turned.keys()

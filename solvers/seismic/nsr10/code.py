@@ -7,6 +7,7 @@ from configs.messages import InputError, say
 from configs.places import find_place
 from configs.settings import Settings
 from solvers.arrays import FloatArray
+from solvers.concrete.practice import LEVEL
 from solvers.foundations.supports import Ground
 from solvers.model.filling import Filler
 from solvers.model.structure import Structure, stated
@@ -31,8 +32,10 @@ def _site_warnings(building: Building) -> list[str]:
                 city=capital.name,
             )
         )
-    if stated(site.aa) < capital.aa or stated(site.av) < capital.av:
-        warnings.append(say("The Aa or Av given is below NSR-10's value for {city}.", city=capital.name))
+    if any(stated(getattr(site, key)) < getattr(capital, key) for key in ("aa", "av", "ae", "ad")):
+        warnings.append(
+            say("A hazard coefficient given is below NSR-10's value for {city}.", city=capital.name)
+        )
     return warnings
 
 
@@ -62,6 +65,18 @@ def _system_warnings(analysed: Procedure) -> list[str]:
     if building.r0 is not None and building.r0 > system.value("r0").min():
         warnings.append(
             say("The R0 given is above the code's for this system. The engineer must justify it.")
+        )
+    of_its_day = eras.era_of(building, Nsr10()).ductility
+    if (
+        system.rests_on_old_members
+        and building.basis == "screening"
+        and LEVEL[system.ductility] > LEVEL[of_its_day]
+    ):
+        warnings.append(
+            say(
+                "The class {ductility} is above what buildings of its day had. Confirm it by a survey of the bars.",
+                ductility=system.ductility,
+            )
         )
     if building.state == "existing" and not system.rests_on_old_members:
         warnings.append(
@@ -103,9 +118,11 @@ class Nsr10:
         building = analysed.building
         limited = procedure.uses_limited_safety(building)
         target: Literal["new-building", "limited-safety"] = "limited-safety" if limited else "new-building"
-        not_checked = ["soil-structure-interaction"] if analysed.needs_soil_interaction else []
-        if building.state == "existing" and building.site.use_group == "IV":
-            not_checked.append("inelastic-analysis")  # A.10.5.2
+        not_checked = ["inelastic-analysis"] * (
+            building.state == "existing" and building.site.use_group == "IV"
+        )
+        not_checked += ["flexible-diaphragm"] * bool({"2P", "3P"} & set(analysed.irregularities))  # A.5.2.1.2
+        not_checked += ["gravity-frame-detailing"] * analysed.system.walls_take_all  # C.21.13
         unconfirmed = []
         if (
             building.state == "existing"
@@ -115,6 +132,12 @@ class Nsr10:
             unconfirmed.append(
                 say(
                     "The design rules and materials of years before NSR-10 were not confirmed in their own texts."
+                )
+            )
+        if len(analysed.structure.walls):
+            unconfirmed.append(
+                say(
+                    "For weak storeys and redundancy, a wall counts by its shear strength. That is our own reading."
                 )
             )
         if limited and building.site.microzone is None:

@@ -70,14 +70,11 @@ def _soil(site: Site, height: float, filler: Filler) -> str:
             "Typical of the microzone. It sets only the soil pressure and the design of the building's day."
         )
         return filler.fill("soil", site.soil, soft, reason)
-    period = np.array(0.047 * height**0.9)
-    worse = max(
-        "ED",
-        key=lambda soil: DesignSpectrum.on_soil(stated(site.aa), stated(site.av), soil, 1)(period).item(),
-    )
-    return filler.fill(
-        "soil", site.soil, worse, say("No soil type was given, so the one that shakes this building most.")
-    )
+    # From the code's approximate period to that of a slender old frame.
+    periods = 0.047 * height**0.9 * np.array([1.0, 2.0, 3.0])
+    on_d, on_e = (DesignSpectrum.on_soil(stated(site.aa), stated(site.av), soil, 1)(periods) for soil in "DE")
+    reason = say("No soil type was given, so the one that shakes such a building most.")
+    return filler.fill("soil", site.soil, "E" if (on_e >= on_d).any() else "D", reason)
 
 
 def complete_site(building: Building, settings: Settings, filler: Filler) -> Site:
@@ -96,6 +93,11 @@ def complete_site(building: Building, settings: Settings, filler: Filler) -> Sit
     else:
         usual, reason = "III", say("Neither use group nor occupancy was given, so that of a school.")
     group: str = filler.fill("use_group", site.use_group, usual, reason)
+    if building.occupancy == "school" and group in ("I", "II"):
+        reason = say(
+            "Raised from group {group}: NSR-10 puts every school in group III (A.2.5.1.2).", group=group
+        )
+        group = filler.fill("use_group", None, "III", reason)
     soil = _soil(site, sum(building.storeys_m), filler)
     allowable = filler.fill(
         "allowable_soil_kpa",

@@ -29,7 +29,9 @@ _TRADITIONAL = Practice(
     shear_gain=0.85 / 0.75,
     checks_joints=False,
 )
-_GRAVITY_ONLY = replace(_TRADITIONAL, least_tie=DIAMETER[2], crossties=False, anchored_bottom_share=0.25)
+_GRAVITY_ONLY = replace(
+    _TRADITIONAL, least_tie=DIAMETER[2], least_shear_ties=False, crossties=False, anchored_bottom_share=0.25
+)
 _SOIL_1984 = {"A": 1.0, "B": 1.0, "C": 1.2, "D": 1.2, "E": 1.5}
 _SOIL_1998 = {"A": 1.0, "B": 1.0, "C": 1.2, "D": 1.5, "E": 2.0}
 _R_1984 = {"low": 4.0, "intermediate": 4.0, "high": 6.0}

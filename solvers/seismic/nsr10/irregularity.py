@@ -1,9 +1,9 @@
 """Irregularities in plan and in height (Tables A.3-6 and A.3-7). None of the code's waivers is used."""
 
 import numpy as np
-from scipy.ndimage import binary_fill_holes
+from scipy.ndimage import binary_fill_holes, find_objects, label
 
-from solvers.arrays import BoolArray, FloatArray
+from solvers.arrays import FloatArray, IntArray
 from solvers.model.layout import Layout
 from solvers.model.structure import Structure
 from solvers.seismic.response import StaticCase
@@ -26,26 +26,18 @@ def torsional(edge_drift_ratio: FloatArray) -> list[str]:
     return ["1bP"] if worst > EXTREME_TORSION else ["1aP"] if worst > 1.2 else []
 
 
-def _run(open_panels: BoolArray, widths: FloatArray) -> float:
-    """Length of the leading run of open panels."""
-    return float(widths[np.cumprod(open_panels).astype(bool)].sum())
-
-
 def has_reentrant_corner(layout: Layout) -> bool:
+    """Some notch in the outline, stepped or not, spans over 15 % of the floor both ways."""
     for storey in np.flatnonzero(~layout.panels.all(axis=(1, 2))):
-        solid = binary_fill_holes(layout.panels[storey])
-        for flip_x, flip_y in ((1, 1), (1, -1), (-1, 1), (-1, -1)):
-            floor, along_x, along_y = (
-                solid[::flip_x, ::flip_y],
-                np.diff(layout.x)[::flip_x],
-                np.diff(layout.y)[::flip_y],
+        floor = binary_fill_holes(layout.panels[storey])
+        outside = ~floor & np.outer(floor.any(axis=1), floor.any(axis=0))
+        for along_x, along_y in find_objects(label(outside)[0]):
+            notch = (
+                layout.x[along_x.stop] - layout.x[along_x.start],
+                layout.y[along_y.stop] - layout.y[along_y.start],
             )
-            for i, j in np.argwhere(~floor[1:, 1:] & floor[:-1, 1:] & floor[1:, :-1]) + 1:
-                # Each wing counts for as far as it borders the notch.
-                wing_x = _run(~floor[i:, j] & floor[i:, j - 1], along_x[i:])
-                wing_y = _run(~floor[i, j:] & floor[i - 1, j:], along_y[j:])
-                if (np.array([wing_x, wing_y]) > 0.15 * layout.extents[storey]).all():
-                    return True
+            if (np.array(notch) > 0.15 * layout.extents[storey]).all():
+                return True
     return False
 
 
@@ -82,11 +74,17 @@ def offsets(structure: Structure) -> list[str]:
     return sorted(found)
 
 
-def storeys_with_walls(structure: Structure) -> BoolArray:
+def wall_counts(structure: Structure) -> IntArray:
     """[axis, storey]."""
-    present = np.zeros((2, structure.layout.storeys), dtype=bool)
-    present[structure.walls.axis, structure.walls.storey] = True
-    return present
+    counts = np.zeros((2, structure.layout.storeys), dtype=int)
+    np.add.at(counts, (structure.walls.axis, structure.walls.storey), 1)
+    return counts
+
+
+def changes_system(structure: Structure, masses: FloatArray) -> bool:
+    """Some storeys have walls along an axis, and others with a tenth of the mass or more have none (A.3.2.4)."""
+    open_mass = ((wall_counts(structure) == 0) * masses).sum(axis=1) / masses.sum()
+    return bool((np.isin([0, 1], structure.walls.axis) & (open_mass >= 0.1)).any())
 
 
 def weak_storey(structure: Structure, masses: FloatArray, strength: FloatArray | None) -> list[str]:
@@ -96,9 +94,7 @@ def weak_storey(structure: Structure, masses: FloatArray, strength: FloatArray |
         if strength is None
         else (strength[:, :-1] / np.maximum(strength[:, 1:], 1e-9)).min(initial=np.inf)
     )
-    walled = storeys_with_walls(structure)
-    changes = (walled.any(axis=1) & ((~walled * masses).sum(axis=1) >= 0.1 * masses.sum())).any()
-    return ["5bA"] if ratio < 0.65 else ["5aA"] if ratio < 0.8 or changes else []
+    return ["5bA"] if ratio < 0.65 else ["5aA"] if ratio < 0.8 or changes_system(structure, masses) else []
 
 
 def irregularities(static: StaticCase, storey_strength: FloatArray | None) -> list[str]:

@@ -21,7 +21,7 @@ ECCENTRICITY = 0.05  # A.3.6.7.1
 DRIFT_LIMIT = 0.010  # Table A.6.4-1
 CRACKED_DRIFT_FACTOR = 0.7  # A.6.4.1.1
 DAMAGE_DRIFT_LIMIT = 0.004  # Table A.12.5-1
-LARGEST_STABILITY_INDEX = 0.30  # A.6.2.4
+LARGEST_STABILITY_INDEX = 0.30  # A.6.2.3
 
 
 def period_cap(approximate_period: FloatArray, av: float, fv: float) -> FloatArray:
@@ -91,7 +91,7 @@ class Procedure:
         self.height = float(lateral.layout.z[-1])
         self.system = systems.system_of(self.structure)
         self.spectrum = hazard.design_spectrum(self.building.site, uses_limited_safety(self.building))
-        approximate = self.system.value("ct") * self.height ** self.system.value("alpha")
+        approximate = systems.approximate_period(self.structure, self.system)
         # Cu rests on the site's design hazard, whichever hazard the building is checked for.
         site = hazard.design_spectrum(self.building.site)
         self.period = np.minimum(lateral.main_periods, period_cap(approximate, site.av, site.fv))
@@ -125,7 +125,7 @@ class Procedure:
 
     def _response(self, static: StaticCase, spectrum: Spectrum, damping: float) -> Response:
         choices, index = self.building.analysis, self.static.stability
-        # A.6.2.4. Past 0.30 the storey fails anyway; the cap keeps the figures finite.
+        # A.6.2.3. Past 0.30 the storey fails anyway; the cap keeps the figures finite.
         amplified = np.where(index > 0.10, 1 / (1 - np.minimum(index, 0.9)), 1.0)
         return Response(
             static=static,
@@ -155,49 +155,59 @@ class Procedure:
         if self.building.site.use_group not in ("III", "IV"):
             return None
         spectrum = hazard.damage_spectrum(self.building.site)
-        return self._response(self._static_case(spectrum), spectrum, 0.02).drift_ratios(self.is_torsional)
+        return self._response(self._static_case(spectrum), spectrum, 0.02).drift_ratios(
+            at_edges=True
+        )  # A.12.5.2
 
-    @property
-    def needs_soil_interaction(self) -> bool:
-        """A.3.4.2.2(e)."""
-        return self.building.site.soil in ("D", "E") and bool(
-            self.lateral.main_periods.max() > 2 * self.spectrum.tc
-        )
+    @cached_property
+    def soil_interaction_use(self) -> FloatArray:
+        """[axis]: the period over 2 TC, past which soft soil must be modelled with the building (A.3.4.2.2(e))."""
+        return self.lateral.main_periods / (2 * self.spectrum.tc) * (self.building.site.soil in ("D", "E"))
+
+    def _analyses_missing(self) -> list[str]:
+        as_found = self.building.state == "existing" and self.building.new_work_ductility is None
+        missing = ["soil-structure-interaction"] * bool(self.soil_interaction_use.max() > 1)
+        return missing + ["inelastic-analysis"] * (
+            as_found and self.building.site.use_group == "IV"
+        )  # A.10.5.2
 
     def _static_height_limit(self) -> float:
-        """The tallest such building that the static method may be used for (A.3.4.2.1)."""
+        """The tallest such building that the static method may be used for (A.3.4.2)."""
         zone = hazard.hazard_zone(self.building.site)
         if zone == "low" or (zone == "intermediate" and self.building.site.use_group == "I"):
             return self.height
+        if self.soil_interaction_use.max() > 1 or {"1aA", "1bA", "2A", "3A"} & set(self.irregularities):
+            return 0.0
         storeys, height = (6, 18.0) if self.irregularities else (20, 60.0)
-        barred = self.needs_soil_interaction or bool({"1aA", "1bA", "2A", "3A"} & set(self.irregularities))
-        return 0.0 if barred else min(height, self.height * storeys / self.lateral.layout.storeys)
+        if zone == "high" and irregularity.changes_system(self.structure, self.lateral.model.masses):
+            storeys = 5
+        return min(height, self.height * storeys / self.lateral.layout.storeys)
 
     def _system_checks(self) -> list[Check]:
-        checks = []
-        if self.structure.planned:
-            limit = float(self.system.height_limit(self.building).min())
-            if limit < np.inf:
-                checks.append(
-                    _building_check("system-height", "NSR-10 Tables A.3-2, A.3-3", self.height, limit, "m")
+        checks, planned, r0 = [], self.structure.planned, self.building.r0
+        if planned and (limit := float(self.system.height_limit(self.building).min())) < np.inf:
+            checks.append(
+                _building_check("system-height", "NSR-10 Tables A.3-2, A.3-3", self.height, limit, "m")
+            )
+        if planned and self.building.analysis.method == "static":
+            checks.append(
+                _building_check(
+                    "static-method", "NSR-10 A.3.4.2", self.height, self._static_height_limit(), "m"
                 )
-            if self.building.analysis.method == "static":
-                checks.append(
-                    _building_check(
-                        "static-method", "NSR-10 A.3.4.2", self.height, self._static_height_limit(), "m"
-                    )
-                )
-        walled = irregularity.storeys_with_walls(self.structure)
-        if walled.any():
-            open_below = int((~walled[:, :-1] & walled[:, 1:]).sum())
-            checks.append(_building_check("walls-reach-base", "NSR-10 A.3.2.4.4", open_below, 0))
+            )
+        if r0 is not None:
+            largest = float(self.system.value("r0").min()) if planned else systems.LARGEST_R0
+            checks.append(_building_check("r0-limit", "NSR-10 A.3.3.3, A.10.4.2.4", r0, largest))
+        if len(self.structure.walls):
+            lost = int(np.maximum(np.diff(irregularity.wall_counts(self.structure)), 0).sum())
+            checks.append(_building_check("walls-reach-base", "NSR-10 A.3.2.4.4", lost, 0))
         return checks
 
     def earthquake(self) -> Earthquake:
         accepted = DRIFT_LIMIT * flexibility_limit(self.building)
         checks = storey_checks("drift", "drift", "NSR-10 A.6.4.1", self.drift_ratios, accepted)
         checks += storey_checks(
-            "stability", "drift", "NSR-10 A.6.2.4", self.static.stability, LARGEST_STABILITY_INDEX
+            "stability", "drift", "NSR-10 A.6.2.3", self.static.stability, LARGEST_STABILITY_INDEX
         )
         if self.damage_drift_ratios is not None:
             checks += storey_checks(
@@ -221,9 +231,11 @@ class Procedure:
             ductility=self.system.ductility,
             r=self.r,
             overstrength=self.system.value("omega0"),
-            drift_use=use,
+            drift_use=np.maximum(use, self.soil_interaction_use[:, None] ** 2),
             checks=checks + self._system_checks(),
             floor_acceleration=acceleration,
             walls_take_all=self.system.walls_take_all,
             offset_supports=bool({"4P", "4A"} & set(self.irregularities)),
+            vertical_share=0.5 * self.spectrum.aa * self.spectrum.fa,  # A.3.3.9
+            analyses_missing=self._analyses_missing(),
         )

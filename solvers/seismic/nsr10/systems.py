@@ -10,9 +10,10 @@ from solvers.arrays import FloatArray
 from solvers.concrete.practice import LEVEL
 from solvers.model.structure import Structure, stated
 from solvers.seismic.nsr10.hazard import hazard_zone
-from solvers.seismic.nsr10.irregularity import storeys_with_walls
+from solvers.seismic.nsr10.irregularity import wall_counts
 
 LEAST_CLASS: dict[str, Ductility] = {"low": "DMI", "intermediate": "DMO", "high": "DES"}
+LARGEST_R0 = 7.0  # of any concrete frame or combined system
 WITHOUT_DRAWINGS = 0.75  # A.10.4.2.4(c)
 
 
@@ -65,9 +66,18 @@ def system_of(structure: Structure) -> System:
     if (renewed.height_limit(building) >= structure.layout.z[-1]).all() and walls.new.all():
         if structure.columns.new.all() and (structure.beams.new | structure.beam_in_wall).all():
             return renewed
-        if building.analysis.retrofit_r == "new-system" and storeys_with_walls(structure).all():
+        if building.analysis.retrofit_r == "new-system" and wall_counts(structure).all():
             return _system(structure, new_class, old=False, walls_take_all=True)
     return _system(structure, min(stated(building.ductility), new_class, key=LEVEL.__getitem__), old=True)
+
+
+def approximate_period(structure: Structure, system: System) -> FloatArray:
+    """Table A.4.2-1. The frame's formula holds only where nothing stiffer is attached to it."""
+    height, building = structure.layout.z[-1], structure.building
+    if building.infill == "attached" and not building.separate_masonry:
+        row = next(row for row in code_table("nsr10_systems") if row["system"] == "walls")
+        return np.full(2, float(row["ct"]) * height ** float(row["alpha"]))
+    return system.value("ct") * height ** system.value("alpha")
 
 
 def basic_r(structure: Structure, system: System) -> FloatArray:
