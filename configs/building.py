@@ -69,7 +69,7 @@ class Building(Record):
     r0: Annotated[float, Field(ge=1, le=8)] | None = None
     quality: Grade | None = None
     condition: Grade | None = None
-    irregularities: list[Literal["4P", "5P"]] = Field(default_factory=list)  # those a grid cannot show
+    irregularities: list[Literal["4P", "5P"]] | None = None  # those a grid cannot show
     site: Site
     grid: Grid
     storeys_m: Annotated[list[Annotated[float, Field(ge=2, le=12)]], Field(min_length=1, max_length=60)]

@@ -90,8 +90,11 @@ _Dumper.add_representer(
 def building_text(building: Building) -> str:
     """YAML that reads back to an equal building, whatever choices the settings then make."""
     data = building.model_dump(mode="json", exclude_none=True)
+    # An empty list of irregularities says that there are none; any other says nothing.
     kept = {
-        key: _laid_out(value) for key, value in data.items() if value != [] and (key, value) != ("loads", {})
+        key: _laid_out(value)
+        for key, value in data.items()
+        if value not in ([], {}) or key == "irregularities"
     }
     text: str = yaml.dump(
         kept, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=_NO_WRAP

@@ -252,6 +252,12 @@ def complete_values(building: Building, settings: Settings) -> Building:
             "rc_walls" if building.walls else "rc_frame",
             say("Confirm it: any other structure would void this assessment."),
         )
+    if building.irregularities is None:
+        filler.note(
+            "irregularities",
+            "none",
+            say("A grid cannot show offset (4P) or skewed (5P) frames, and none was declared."),
+        )
     members = {"walls": _walls(building, filler), "columns": _short_columns(building, filler)}
     building = building.model_copy(
         update=_history(building, filler)
@@ -261,6 +267,7 @@ def complete_values(building: Building, settings: Settings) -> Building:
             "structure": building.structure or ("rc_walls" if building.walls else "rc_frame"),
             "site": building.site.model_copy(update={"code": code_name}),
             "analysis": overlay(settings.analysis, building.analysis),
+            "irregularities": building.irregularities or [],
             "limits": _limits(building, settings),
             "foundation": _foundation(building),
         }

@@ -66,7 +66,9 @@ def _sway_magnifiers(structure: Structure, response: Response) -> tuple[FloatArr
 def _offset_supports(structure: Structure, earthquake: Earthquake) -> BoolArray:
     """Columns under a wall that stops above the base, or all of them if the user declared an offset (A.3.6.12)."""
     columns, walls = structure.columns, structure.walls
-    under = np.full(len(columns), earthquake.offset_supports and "4P" in structure.building.irregularities)
+    under = np.full(
+        len(columns), earthquake.offset_supports and "4P" in stated(structure.building.irregularities)
+    )
     for row in np.flatnonzero((walls.storey > 0) & (structure.wall_below < 0) & earthquake.offset_supports):
         for i, j in ((walls.i[row], walls.j[row]), (walls.far_i[row], walls.far_j[row])):
             under |= (columns.i == i) & (columns.j == j) & (columns.storey < walls.storey[row])

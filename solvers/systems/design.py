@@ -22,7 +22,9 @@ from solvers.systems.walls import WallSystem
 SYSTEMS: dict[str, System[Any]] = {"frame": Frame(), "walls": WallSystem()}
 AS_GIVEN = "as-given"
 _SIZES = ("column_mm", "beam_mm", "wall_thickness_mm", "walls")
-_REDESIGNED = (*_SIZES, "fc_mpa", "fy_mpa", "fyt_mpa")
+_BARS = ("column_reinforcement", "beam_reinforcement", "wall_reinforcement", "new_reinforcement")
+_REDESIGNED = (*_SIZES, *_BARS, "foundation", "fc_mpa", "fy_mpa", "fyt_mpa")
+_GEOMETRY = ("storeys", "storey_height_m", "first_storey_height_m", "bays_x", "bays_y", "bay_x_m", "bay_y_m")
 
 
 @dataclass(frozen=True)
@@ -133,7 +135,12 @@ def _base(building: Building) -> Structure:
     held = building.infill == "attached" or bool(structure.columns.free_height.any())
     update: dict[str, object] = {"separate_masonry": building.separate_masonry or held}
     if structure.planned:
-        update["assumptions"] = [item for item in building.assumptions if item.field not in _REDESIGNED]
+        # Members designed from scratch are no assumption, but a guessed grid still is.
+        kept = [item for item in building.assumptions if item.field not in _REDESIGNED]
+        update |= {
+            "assumptions": kept,
+            "basis": "screening" if any(item.field in _GEOMETRY for item in kept) else None,
+        }
     else:
         update["new_work_ductility"] = code_of(building).new_work_ductility(building)
     return replace(structure, building=building.model_copy(update=update))

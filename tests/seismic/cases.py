@@ -68,6 +68,7 @@ def surveyed(site=None, **changes):
         "roof": "slab",
         "infill": "none",
         "short_columns": False,
+        "irregularities": [],
         "loads": {"dead_kpa": 6, "live_kpa": 2, "roof_dead_kpa": 6, "roof_live_kpa": 2},
         "columns": [columns()],
         "beams": [beams()],

@@ -5,7 +5,7 @@ from scipy.ndimage import binary_fill_holes, find_objects, label
 
 from solvers.arrays import FloatArray, IntArray
 from solvers.model.layout import Layout
-from solvers.model.structure import Structure
+from solvers.model.structure import Structure, stated
 from solvers.seismic.response import StaticCase
 
 PLAN_FACTOR = {"1aP": 0.9, "1bP": 0.8, "2P": 0.9, "3P": 0.9, "4P": 0.8, "5P": 0.9}
@@ -110,7 +110,7 @@ def irregularities(static: StaticCase, storey_strength: FloatArray | None) -> li
         *soft_storey(static.stiffness),
         *offsets(structure),
         *weak_storey(structure, masses, storey_strength),
-        *structure.building.irregularities,
+        *stated(structure.building.irregularities),
         *(name for name, holds in tests.items() if holds),
     }
     return [name for name in PLAN_FACTOR | HEIGHT_FACTOR if name in found]
