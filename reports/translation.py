@@ -15,24 +15,32 @@ from typing import Any
 
 import yaml
 
+from configs.reading.vocabulary import WORDS
+
 # Only placeholders of these names have their values translated. Any other may hold a user's words.
 KEY_PLACEHOLDERS = frozenset(
     {"check", "checks", "element", "system", "irregularity", "irregularities", "hazard"}
 )
 MESSAGE_PLACEHOLDERS = frozenset({"reason", "cause", "governing"})
+# Translator._value also knows "clause", "structure", "place" and "choices".
 
 LONGEST_TEXT = 20_000
 MOST_PIECES = 12  # sentences that one template may span
 
 _BREAK = re.compile(r"(?<=[.?!:])[ \n]+|\n+")
 _PLACE = re.compile(r'(?:[^"\n]+?\.\w+(?: \[[^\]]*\])?, )??(row) \d+(?:, ".*")?:')
+_LAST_ROW = re.compile(r"(?<=, )row(?= \d+$)")
+_TABLE = re.compile(r"\bTables?\b")
 _NUMBER = re.compile(r"[-+]?(?:[\d.,]+(?:e[-+]?\d+)?|inf|nan)%?")
 _KEY = re.compile(r"[a-z0-9]+(?:[-_][a-z0-9]+)*|[0-9][ab]?[PA]")
 
 
 def translate(text: str, lang: str) -> str:
-    """A text made by `say`, or several joined. What the catalogue does not know comes back as is."""
-    return text if lang == "en" else _translated(text, lang)
+    """A text made by `say`, or several joined. What the catalogue does not know comes back as is.
+
+    In English, only the keys within a text change: they become their names.
+    """
+    return _translated(text, lang)
 
 
 def label(key: str, lang: str) -> str:
@@ -42,8 +50,25 @@ def label(key: str, lang: str) -> str:
         return labels[key][lang]
     stem, _, axis = key.rpartition("-")
     if axis in ("x", "y") and stem in labels:
-        return f"{labels[stem][lang]}, {axis.upper()}"
+        return f"{labels[stem][lang]}, {labels[f'axis-{axis}'][lang]}"
     return key.replace("-", " ")
+
+
+def is_labelled(key: str) -> bool:
+    return key in _labels() or (key.endswith(("-x", "-y")) and key[:-2] in _labels())
+
+
+def field_label(field: str, lang: str) -> str:
+    return label(f"field-{field}", lang) if is_labelled(f"field-{field}") else field
+
+
+def value_label(value: str, lang: str) -> str:
+    """The name of a choice such as "beams-and-slab". A size, a city or a class comes back as is."""
+    return label(f"value-{value}", lang) if is_labelled(f"value-{value}") else value
+
+
+def clause_label(clause: str, lang: str) -> str:
+    return _TABLE.sub(lambda word: label(word[0].lower(), lang), clause)
 
 
 def phrase(key_or_text: str, lang: str) -> str:
@@ -54,6 +79,8 @@ def phrase(key_or_text: str, lang: str) -> str:
 @cache
 def catalogue(lang: str) -> dict[str, str]:
     """English template: translated template."""
+    if lang == "en":
+        return {english: english for english in catalogue("es")}
     folder = files("reports").joinpath("locale").joinpath(lang)
     parts = sorted(
         (part for part in folder.iterdir() if part.name.endswith(".yaml")), key=lambda part: part.name
@@ -149,12 +176,22 @@ class Translator:
             return self.translate(value, depth + 1)
         if name in KEY_PLACEHOLDERS:
             return ", ".join(self._known_word(word) for word in value.split(", "))
+        if name == "structure":
+            return self._known_word(value, "value-")
+        if name == "clause":
+            return clause_label(value, self._lang)
+        if name == "place":
+            return _LAST_ROW.sub(label("row", self._lang).lower(), value)
+        if name == "choices" and self._lang == "es" and all(word in WORDS for word in value.split(", ")):
+            return ", ".join(WORDS[word][0] for word in value.split(", "))  # as the readers accept them
         return value
 
-    def _known_word(self, word: str) -> str:
-        key = word.replace(" ", "-")
+    def _known_word(self, word: str, prefix: str = "") -> str:
+        key = prefix + word.replace(" ", "-")
+        if not is_labelled(key):
+            return word
         name = label(key, self._lang)
-        return word if name == key.replace("-", " ") else name[0].lower() + name[1:]
+        return name[0].lower() + name[1:]
 
 
 def _template(english: str, translation: str) -> _Template:

@@ -6,22 +6,33 @@ all: [All, Todas]
 row: [Row, Fila]
 table: [Table, Tabla]
 tables: [Tables, Tablas]
+axis-x: [X, dirección X]
+axis-y: ["Y", dirección Y]
 
-# Systems and recommendations
+# Editions of codes
+Decree 926 of 2010, as amended to Decree 1580 of 2023:
+  - Decree 926 of 2010, as amended to Decree 1580 of 2023
+  - Decreto 926 de 2010, con sus modificaciones hasta el Decreto 1580 de 2023
+
+# Systems and recommendations. A system may have its own name for an existing or a planned building.
 as-is: [As it stands, Estado actual]
 as-given: [Sizes as given, Secciones dadas]
 frame: [Frame or jackets, Pórtico o encamisados]
+frame-existing: [Jackets, Encamisados]
+frame-planned: [Moment frame, Pórticos]
 walls: [Structural walls, Muros estructurales]
+walls-existing: [New walls, Muros nuevos]
+walls-planned: [Frame with walls, Pórticos con muros]
 none-needed: [None needed, No requiere]
 survey-first: [Survey first, Primero el levantamiento]
 no-feasible-option: [No feasible option, Sin opción viable]
 
 # Status, basis and verdicts
 ok: [Assessed, Evaluada]
-unsupported: [Unsupported, No admitida]
-invalid: [Invalid, Inválida]
+unsupported: [Unsupported, Fuera de alcance]
+invalid: [Invalid, Datos inválidos]
 failed: [Run failed, Error de cálculo]
-surveyed: [Surveyed, Levantamiento]
+surveyed: [Surveyed, Con levantamiento]
 screening: [Screening, Preliminar]
 fails: [Does not comply, No cumple]
 fails-screening: [Does not comply (screening), No cumple (preliminar)]
@@ -59,6 +70,7 @@ tax: [Tax, IVA]
 percent: [Total cost, Costo total]
 per_m2: [Each m2 of floor, Cada m2 construido]
 lump_sum: [Lump sum, Global]
+lump-sum-unit: [sum, gl]
 applies-to-existing: [existing buildings, existentes]
 applies-to-planned: [planned buildings, proyectadas]
 applies-to-both: [all buildings, todas]

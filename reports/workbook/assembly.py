@@ -21,6 +21,7 @@ from reports.workbook.quantities import write_bars, write_quantities
 from reports.workbook.rates import write_rates
 from reports.workbook.resources import write_resources
 from reports.workbook.side_by_side import write_side_by_side
+from reports.workbook.styles import DEFAULT_FONT
 from reports.workbook.summary import write_summary
 
 
@@ -32,8 +33,9 @@ def write_comparison(path: Path, results: Sequence[BuildingResult], book: PriceB
     """
     portfolio = portfolio_of(results, book)
     draft = path.with_name(f"{path.name}.part")
+    options = {"constant_memory": True, "use_zip64": True, "default_format_properties": DEFAULT_FONT}
     try:
-        with xlsxwriter.Workbook(draft, {"constant_memory": True, "use_zip64": True}) as workbook:
+        with xlsxwriter.Workbook(draft, options) as workbook:
             _fill(Document(workbook, book, lang), portfolio)
         draft.replace(path)
     except (OSError, FileCreateError):
@@ -68,5 +70,5 @@ def _fill(document: Document, portfolio: Portfolio) -> None:
     compared = write_all_options(comparison, portfolio, costs)
     for write in (write_quantities, write_bars, write_checks, write_notes, write_rejected):
         write(document, portfolio)
-    write_guide(document)
+    write_guide(document, portfolio)
     write_side_by_side(side_by_side, compared)

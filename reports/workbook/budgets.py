@@ -83,7 +83,8 @@ class _BudgetWriter:
         self.entry, self.priced, self.rivals = entry, priced, rows
         self.budget: Budget = priced.budget
         self.rows = rows[priced]
-        self.keys: list[Cell] = [entry.number, entry.result.id, self.document.label(priced.option.system)]
+        option = self.document.label(entry.key_of(priced.option.system))
+        self.keys: list[Cell] = [entry.number, entry.result.id, option]
         self.recommended = Formula(f"K{self.rows.title}", int(priced is entry.chosen))
 
     def write(self, unit_prices: dict[str, AnalysisCell], other_costs: dict[str, str]) -> None:
@@ -124,7 +125,11 @@ class _BudgetWriter:
             for _, analysis in self.entry.analyses()
         ):
             notes.append(say("It rests on assumed geometry or reinforcement: survey the building first."))
-        lines = [self.document.text(option.description), " ".join(map(self.document.text, notes))]
+        lines = [
+            self.entry.result.name,
+            self.document.text(option.description),
+            " ".join(map(self.document.text, notes)),
+        ]
         return "\n".join(line for line in lines if line)
 
     def _is_cheapest(self) -> Formula | int:
@@ -162,7 +167,8 @@ class _BudgetWriter:
             total = Styled(Formula(f"J{self.rows.total_cost}", self.budget.total_cost), kind="money")
             self._product([*names, None], share, total, other.amount)
         else:
-            unit, quantity = ("m2", self.entry.floor_area_m2) if cost.basis == "per_m2" else (None, 1)
+            lump_sum = self.document.label("lump-sum-unit"), 1
+            unit, quantity = ("m2", self.entry.floor_area_m2) if cost.basis == "per_m2" else lump_sum
             self._product([*names, unit], quantity, Formula(reference, cost.value), other.amount)
 
     def _product(self, names: list[Cell], quantity: Cell, price: Cell, amount: float) -> None:

@@ -26,7 +26,7 @@ class Compared:
 def _columns() -> dict[str, Column]:
     flexibility, overstress, foundation = index_columns()
     columns = {
-        "option": Column(say("Option"), 26),
+        "option": Column(say("Option"), 21),
         "result": Column(say("Result"), 25),
         "recommended": Column(say("Recommended"), 14, "flag"),
         "total": Column(say("Total cost"), 17, "money"),
@@ -45,7 +45,7 @@ def _columns() -> dict[str, Column]:
         "flexibility": flexibility,
         "overstress": overstress,
         "foundation": foundation,
-        "concrete": Column(say("Concrete (m3)"), 10, "decimal"),
+        "concrete": Column(say("Concrete (m3)"), 10, "tenths"),
         "rebar": Column(say("Reinforcement (kg)"), 14, "whole"),
         "anchors": Column(say("Anchors"), 9, "whole"),
         "description": Column(say("Description, or why it is infeasible"), 62),
@@ -80,17 +80,15 @@ def _rows(
     def outcome(key: str) -> Cell:
         return Styled(document.label(key), VERDICT_LOOKS.get(key))
 
-    if entry.result.status != "ok":
-        return
-    if as_is := entry.result.as_is:
+    if as_is := entry.as_is:
         yield {"option": document.label(AS_IS), "result": outcome(verdict_of(as_is)), **_response(as_is)}
-    for option in entry.result.options:
+    for option in entry.options:
         priced = next((priced for priced in entry.priced if priced.option is option), None)
         texts = (option.description, option.reason) if priced else (option.reason,)
         # Charts show only the name, so it must carry the warning.
         mark = "" if priced else f" ({document.label('infeasible').lower()})"
         yield {
-            "option": document.label(option.system) + mark,
+            "option": document.label(entry.key_of(option.system)) + mark,
             "result": outcome(_feasibility(option)),
             "description": " ".join(document.text(text) for text in texts if text),
             **(_response(option.analysis) if option.analysis else {}),

@@ -6,35 +6,37 @@ from pathlib import PurePath
 
 from configs.messages import say
 from configs.results import Analysis, CheckResult
-from reports.translation import phrase
+from reports.translation import clause_label, field_label, phrase, value_label
 from reports.workbook.page import Cell, Column, Document, Styled, building_columns
 from reports.workbook.portfolio import AS_IS, Entry, Portfolio
 
 HIGHEST_CHECKS = 5
+NOTE_KINDS = ("warning", "irregularity", "assumption", "not-checked", "unconfirmed-rule")
 
 
 def write_checks(document: Document, portfolio: Portfolio) -> None:
     columns = [
         *building_columns(),
-        Column(say("Option"), 22),
-        Column(say("Check"), 42),
-        Column(say("Clause"), 22),
+        Column(say("Option"), 18),
+        Column(say("Check"), 46),
+        Column(say("Clause"), 32),
         Column(say("Element"), 15),
         Column(say("Member"), 10, "centred"),
         Column(say("Storey"), 8, "centred"),
         Column(say("Demand"), 12, "fine"),
         Column(say("Capacity"), 12, "fine"),
         Column(say("Unit"), 8, "centred"),
-        Column(say("Ratio"), 10, "fine"),
+        Column(say("Demand / capacity"), 11, "fine"),
         Column(say("Met"), 9, "centred"),
         Column(say("Rule"), 15, "centred"),
     ]
     note = say(
-        "Worst first: every check that fails, the {count} highest ratios, and the governing members as it stands.",
+        "Worst first: the governing members as it stands, every check that fails, the {count} highest of strength, "
+        "and the highest of drift, deflection and foundations.",
         count=HIGHEST_CHECKS,
     )
     rows = (
-        [entry.number, entry.result.id, document.label(case), *_check_cells(document, check)]
+        [entry.number, entry.result.id, document.label(entry.key_of(case)), *_check_cells(document, check)]
         for entry in portfolio.entries
         for case, analysis in entry.analyses()
         for check in _governing(analysis, case == AS_IS)
@@ -45,7 +47,10 @@ def write_checks(document: Document, portfolio: Portfolio) -> None:
 
 def _governing(analysis: Analysis, as_is: bool) -> list[CheckResult]:
     ranked = sorted(analysis.checks, key=lambda check: -check.ratio)
-    checks = [*(analysis.governing if as_is else ()), *ranked[:HIGHEST_CHECKS]]
+    checks = list(analysis.governing if as_is else ())
+    # Not detailing, where any bar or spacing at its limit has a ratio of 1.
+    for kind, count in (("strength", HIGHEST_CHECKS), ("drift", 1), ("deflection", 1), ("foundation", 1)):
+        checks += [check for check in ranked if check.kind == kind][:count]
     checks += [check for check in ranked if not check.passes]
     return sorted(dict.fromkeys(checks), key=lambda check: -check.ratio)
 
@@ -54,15 +59,11 @@ def _check_cells(document: Document, check: CheckResult) -> list[Cell]:
     look = None if check.passes else "bad"
     return [
         document.label(check.check),
-        document.text(check.clause),
+        clause_label(check.clause, document.lang),
         document.label(check.element),
         check.member,
         check.storey or None,
-        # Drifts and steel ratios would lose their digits at three decimals.
-        *(
-            Styled(value, kind="small") if abs(value) < 0.1 else value
-            for value in (check.demand, check.capacity)
-        ),
+        *(Styled(value, kind=_figure_kind(check)) for value in (check.demand, check.capacity)),
         check.unit,
         Styled(check.ratio, look),
         Styled(document.yes_no(check.passes), look),
@@ -70,14 +71,21 @@ def _check_cells(document: Document, check: CheckResult) -> list[Cell]:
     ]
 
 
+def _figure_kind(check: CheckResult) -> str:
+    if check.kind == "drift" and not check.check.startswith("stability"):
+        return "drift"
+    least = min(abs(check.demand), abs(check.capacity))
+    return "tenths" if least >= 10 else "fine" if least >= 0.1 else "small"
+
+
 def write_notes(document: Document, portfolio: Portfolio) -> None:
     columns = [
         *building_columns(),
-        Column(say("Kind"), 21),
-        Column(say("Field"), 24),
-        Column(say("Value"), 18, "centred"),
+        Column(say("Kind"), 19),
+        Column(say("Field"), 33),
+        Column(say("Value"), 20, "centred"),
         Column(say("Detail"), 85),
-        Column(say("Applies to"), 26),
+        Column(say("Applies to"), 27),
     ]
     note = say(
         "Warnings, what was not checked, rules not confirmed in their standard, and every value assumed."
@@ -87,7 +95,23 @@ def write_notes(document: Document, portfolio: Portfolio) -> None:
 
 
 def _note_rows(document: Document, entry: Entry) -> Iterator[list[Cell]]:
-    """A note that several cases share is listed once."""
+    analyses, lang = dict(entry.analyses()), document.lang
+    details: dict[tuple[str, str, str | float, str, str], list[str]] = defaultdict(list)
+    for (kind, field, value, text), cases in _notes(document, entry).items():
+        names = [document.label(entry.key_of(case)) for case in analyses if case in cases]
+        scope = document.label("all") if len(names) == len(analyses) else "; ".join(names)
+        # Some twenty things are unchecked in every building: they share a row.
+        details[kind, field, value, scope, "" if kind == "not-checked" else text].append(phrase(text, lang))
+    for kind in NOTE_KINDS:
+        for (own_kind, field, value, scope, _), texts in details.items():
+            if own_kind == kind:
+                kind_cell = Styled(document.label(kind), "doubt" if kind == "warning" else None)
+                name = field_label(field, lang)
+                yield [entry.number, entry.result.id, kind_cell, name, value, "; ".join(texts), scope]
+
+
+def _notes(document: Document, entry: Entry) -> dict[tuple[str, str, str | float, str], set[str]]:
+    """The kind, field, value and text of each note, with the cases that share it."""
     cases: dict[tuple[str, str, str | float, str], set[str]] = defaultdict(set)
     analyses = dict(entry.analyses())
     for case, analysis in analyses.items():
@@ -99,24 +123,15 @@ def _note_rows(document: Document, entry: Entry) -> Iterator[list[Cell]]:
         ):
             for text in texts:
                 cases[kind, "", "", text].add(case)
-    assumed = [(entry.result.assumptions, set(analyses))]
-    assumed += [(analysis.assumptions, {case}) for case, analysis in analyses.items()]
+    assumed = [(analysis.assumptions, {case}) for case, analysis in analyses.items()]
+    if entry.as_is or not analyses:  # the options of a planned building do not keep its trial sizes
+        assumed.insert(0, (entry.result.assumptions, set(analyses)))
     for assumptions, owners in assumed:
         for each in assumptions:
             value = document.yes_no(each.value) if isinstance(each.value, bool) else each.value
+            value = value_label(value, document.lang) if isinstance(value, str) else value
             cases["assumption", each.field, value, each.reason] |= owners
-    for (kind, field, value, text), owners in cases.items():
-        names = [document.label("all")] if owners == set(analyses) else map(document.label, sorted(owners))
-        kind_cell = Styled(document.label(kind), "doubt" if kind == "warning" else None)
-        yield [
-            entry.number,
-            entry.result.id,
-            kind_cell,
-            field,
-            value,
-            phrase(text, document.lang),
-            "; ".join(names),
-        ]
+    return cases
 
 
 def write_rejected(document: Document, portfolio: Portfolio) -> None:
@@ -124,7 +139,7 @@ def write_rejected(document: Document, portfolio: Portfolio) -> None:
         *building_columns(),
         Column(say("File"), 26),
         Column(say("Row"), 7, "centred"),
-        Column(say("Status"), 15),
+        Column(say("Status"), 17),
         Column(say("Cause and remedy"), 100),
     ]
     rows: list[list[Cell]] = []
@@ -141,5 +156,5 @@ def write_rejected(document: Document, portfolio: Portfolio) -> None:
                     document.text(result.message),
                 ]
             )
-    note = say("These rows were not assessed, and nothing is known of their safety. No total includes them.")
+    note = say("These rows were not assessed in full. No total includes them, and none may be taken as safe.")
     document.listing(say("Rejected rows"), note, columns, rows)

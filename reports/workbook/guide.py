@@ -1,10 +1,12 @@
 """How to read the workbook."""
 
 from configs.messages import say
+from reports.translation import is_labelled
 from reports.workbook.page import Column, Document, Styled
+from reports.workbook.portfolio import Portfolio
 
 
-def write_guide(document: Document) -> None:
+def write_guide(document: Document, portfolio: Portfolio) -> None:
     topics = {
         say("What this is"): say(
             "A first assessment and estimate for planning. It does not replace the study and design that a "
@@ -24,6 +26,14 @@ def write_guide(document: Document) -> None:
         say("Indices"): say(
             "Flexibility is drift over its limit. Overstress and foundation are the largest demand over capacity. "
             "An index beyond its limit is red. A ratio of 999 stands for no capacity at all."
+        ),
+        say("Demand and capacity"): say(
+            "Where a check has no unit, it compares two ratios. For axial load and bending, the demand is the load "
+            "over the section's strength, and the capacity is the factor for quality and condition."
+        ),
+        say("Design shear"): say(
+            "The base shear divided by R. A retrofit with a larger R can have less shear than the building as it "
+            "stands: it relies on its ductility instead."
         ),
         say("Recommended option"): say(
             "The feasible option of least total cost. An infeasible option has no cost and is never ranked."
@@ -49,5 +59,9 @@ def write_guide(document: Document) -> None:
     page = document.page(say("Guide"))
     page.start(say("How to read this workbook"), [Column("", 24), Column("", 100)])
     for topic, text in topics.items():
-        page.sheet.set_row(page.row, 42)
+        page.size_row(42)
         page.add([Styled(document.text(topic), "band"), document.text(text)])
+    analyses = [analysis for entry in portfolio.entries for _, analysis in entry.analyses()]
+    for code, edition in sorted({(analysis.code, analysis.edition) for analysis in analyses}):
+        page.size_row(42)
+        page.add([Styled(code, "band"), document.label(edition) if is_labelled(edition) else edition])

@@ -9,19 +9,21 @@ from reports.workbook.portfolio import VERDICTS, Portfolio
 from reports.workbook.summary import order_key
 
 COSTLIEST = 10
+LONGEST_NAME = 44
 BLOCK_ROWS = 15
 CHART_SIZE = (560, 270)
 
 
 def write_overview(page: Page, portfolio: Portfolio) -> None:
     columns = [
-        Column("", 46),
-        Column("", 11, "whole"),
+        Column("", 48),
+        Column("", 14, "whole"),
         Column("", 20, "money"),
         Column("", 2),
         Column("", 80),
     ]
-    page.start(say("Overview of the portfolio"), columns, priced=True)
+    caution = say("A screening rests on assumed data and never shows that a building is safe.")
+    page.start(say("Overview of the portfolio"), columns, caution, priced=True)
     page.sheet.fit_to_pages(1, 1)
     page.skip()
     _write_verdicts(page, portfolio)
@@ -51,9 +53,15 @@ def _write_systems(page: Page, portfolio: Portfolio) -> None:
     document = page.document
     page.subheader([say("Recommended option"), say("Buildings"), say("Total cost")])
     top, totals = page.row, {}
-    for system in sorted({priced.option.system for entry in portfolio.entries for priced in entry.priced}):
-        costs = [priced.budget.total_cost for priced in portfolio.chosen if priced.option.system == system]
-        name, row = document.label(system), page.row + 1
+    chosen = [
+        (entry.key_of(entry.chosen.option.system), entry.chosen.budget.total_cost)
+        for entry in portfolio.entries
+        if entry.chosen
+    ]
+    offered = {entry.key_of(priced.option.system) for entry in portfolio.entries for priced in entry.priced}
+    for key in sorted(offered):
+        costs = [cost for own, cost in chosen if own == key]
+        name, row = document.label(key), page.row + 1
         totals[name] = sum(costs, 0.0)
         count = Formula(f"SUMPRODUCT(--(summary_option=A{row}))", len(costs))
         page.add([name, count, Formula(f"SUMPRODUCT(--(summary_option=A{row}),summary_total)", totals[name])])
@@ -71,13 +79,12 @@ def _write_costliest(page: Page, portfolio: Portfolio) -> None:
     )
     for rank, (entry, chosen) in enumerate(ranked[:COSTLIEST], 1):
         position = f"MATCH(LARGE(summary_order,B{page.row + 1}),summary_order,0)"
-        name = f"{entry.number} · {clean(entry.result.id)[:30]}"
+        name = f"{entry.number} · {f'{clean(entry.result.id)} {clean(entry.result.name)}'[:LONGEST_NAME]}"
+        words = f'INDEX(summary_id,{position})&" "&INDEX(summary_name,{position})'
         totals[name] = chosen.budget.total_cost
         page.add(
             [
-                Formula(
-                    f'INDEX(summary_number,{position})&" · "&LEFT(INDEX(summary_id,{position}),30)', name
-                ),
+                Formula(f'INDEX(summary_number,{position})&" · "&LEFT({words},{LONGEST_NAME})', name),
                 rank,
                 Formula(f"INDEX(summary_total,{position})", totals[name]),
             ]

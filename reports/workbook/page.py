@@ -1,7 +1,7 @@
 """Writes sheets row by row. Text is always written as text: only a Formula becomes a formula."""
 
-import math
 import re
+import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -20,6 +20,8 @@ from reports.workbook import styles
 MAX_ROWS = 1_048_576
 LONGEST_TEXT = 32_000  # a cell holds 32,767 UTF-16 units
 A4, A3 = 9, 8
+LINE_HEIGHT, TALLEST_ROW = 12, 400  # points
+_WRAPPING = ("text", "id", "centred")
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
@@ -121,6 +123,7 @@ class Page:
         self.columns: Sequence[Column] = ()
         self.row = 0
         self.first_row = 0
+        self._sized_row = -1
 
     def start(self, title: str, columns: Sequence[Column], *notes: str, priced: bool = False) -> None:
         """Sets the widths and the print set-up, and writes the title. `priced` sheets name their prices."""
@@ -136,7 +139,7 @@ class Page:
         sheet.set_margins(0.4, 0.4, 0.5, 0.7)
         stamp = document.text(example_note()) if priced and document.book.example else ""
         sheet.set_footer(f"&L&8Riostra · &A&C&8{stamp}&R&8&P / &N")
-        sheet.set_row(0, 24)
+        self.size_row(24)
         self.add([document.text(title)], "title", "text")
         for note in notes:
             self.paragraph(document.text(note))
@@ -160,8 +163,8 @@ class Page:
     def subheader(self, titles: Sequence[str]) -> None:
         titles = [self.document.text(title) for title in titles]
         widths = [column.width for column in self.columns]
-        lines = max(_lines(title, width - 1) for title, width in zip(titles, widths, strict=False) if width)
-        self.sheet.set_row(self.row, 12 * lines + 16)  # with room for the filter buttons
+        lines = max(_lines(title, width) for title, width in zip(titles, widths, strict=False) if width)
+        self.size_row(LINE_HEIGHT * lines + 16)  # with room for the filter buttons
         self.add(titles, "header", "centred")
 
     def end_table(self, filtered: bool = True) -> None:
@@ -186,6 +189,8 @@ class Page:
         """Writes the next row and gives its number."""
         if self.row >= MAX_ROWS:
             raise InputError(say("The results do not fit in one workbook. Split the inventory."))
+        if self._sized_row != self.row:
+            self._fit_row(cells)
         for position, cell in enumerate(cells):
             self._write(position, cell, kind or self.columns[position].kind, look)
         self.row += 1
@@ -195,16 +200,29 @@ class Page:
         self, text: str | Formula, look: str = "note", before: Sequence[Cell] = (), after: Sequence[Cell] = ()
     ) -> int:
         """A row whose text runs across all the columns between the cells `before` and `after`."""
-        shown = [position for position, column in enumerate(self.columns) if column.width]
-        first, last = len(before), shown[-1] - len(after)
+        visible = [position for position, column in enumerate(self.columns) if column.width]
+        first, last = len(before), visible[-1] - len(after)
         width = sum(column.width for column in self.columns[first : last + 1])
-        # A merged cell does not grow by itself.
         lines = _lines(text if isinstance(text, str) else str(text.value), width)
-        self.sheet.set_row(self.row, min(12 * lines + 4, 400))
+        self.size_row(LINE_HEIGHT * lines + 4)
         self.sheet.merge_range(self.row, first, self.row, last, "", self.document.format("text", look))
         for position, cell in enumerate(after, last + 1):
             self._write(position, cell, self.columns[position].kind, look)
         return self.add([*before, Styled(text, kind="text")], look)
+
+    def size_row(self, height: float) -> None:
+        """Sets the height of the next row, in points. Zero hides it."""
+        self.sheet.set_row(self.row, min(height, TALLEST_ROW) or None, None, {"hidden": not height})
+        self._sized_row = self.row
+
+    def _fit_row(self, cells: Sequence[Cell]) -> None:
+        """LibreOffice does not grow a row to its wrapped text on opening."""
+        lines = 1
+        for cell, column in zip(cells, self.columns, strict=False):
+            if column.width and column.kind in _WRAPPING and isinstance(text := shown(cell), str):
+                lines = max(lines, _lines(text, column.width))
+        if lines > 1:
+            self.size_row(LINE_HEIGHT * lines + 4)
 
     def skip(self, rows: int = 1) -> None:
         self.row += rows
@@ -225,7 +243,17 @@ class Page:
 
 
 def _lines(text: str, width: float) -> int:
-    return sum(max(1, math.ceil(len(line) / max(width, 1))) for line in text.split("\n"))
+    """A column's width counts digits of 10 points, and text of 9 points runs at least a tenth narrower."""
+    room = max(int(1.1 * width) - 1, 1)
+    lines = text[:4000].split("\n")
+    return sum(1 if len(line) <= room else len(textwrap.wrap(line, room)) or 1 for line in lines)
+
+
+def shown(cell: Cell) -> str | float:
+    """What a cell displays."""
+    value = cell.value if isinstance(cell, Styled) else cell
+    value = value.value if isinstance(value, Formula) else value
+    return "" if value is None else value
 
 
 def quoted(text: str) -> str:
@@ -234,4 +262,4 @@ def quoted(text: str) -> str:
 
 
 def building_columns(number_name: str = "", id_name: str = "") -> list[Column]:
-    return [Column(say("No."), 6, "centred", number_name), Column(say("Building"), 16, "id", id_name)]
+    return [Column(say("No."), 6, "centred", number_name), Column(say("Building"), 14, "id", id_name)]

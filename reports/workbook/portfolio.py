@@ -9,6 +9,7 @@ from configs.results import Analysis, BuildingResult, Option
 from costing.budget import Budget, budget_of, item_order
 from costing.ranking import recommend
 from costing.unit_prices import UnitPrice
+from reports.translation import is_labelled
 
 AS_IS = "as-is"
 # Worst first. Each is a key of locale/labels.yaml.
@@ -40,6 +41,21 @@ class Entry:
     priced: tuple[PricedOption, ...]  # the feasible options
     recommended: str | None
     verdict: str
+    state: str  # "existing" or "planned"; empty if nothing was analysed
+
+    @property
+    def as_is(self) -> Analysis | None:
+        """A planned building does not stand: its first analysis is of trial sizes, or repeats `as-given`."""
+        return self.result.as_is if self.state == "existing" else None
+
+    @property
+    def options(self) -> list[Option]:
+        """None if the work on one broke off, since that one might have been the cheapest."""
+        return self.result.options if self.result.status == "ok" else []
+
+    def key_of(self, case: str) -> str:
+        """The label of a case: `frame` is jackets in a standing building, and a new frame in a planned one."""
+        return f"{case}-{self.state}" if is_labelled(f"{case}-{self.state}") else case
 
     @property
     def chosen(self) -> PricedOption | None:
@@ -51,9 +67,9 @@ class Entry:
         return self.chosen is None and self.verdict not in ("meets-checks", "meets-limited-safety")
 
     def analyses(self) -> Iterator[tuple[str, Analysis]]:
-        if self.result.as_is:
-            yield AS_IS, self.result.as_is
-        yield from ((option.system, option.analysis) for option in self.result.options if option.analysis)
+        if self.as_is:
+            yield AS_IS, self.as_is
+        yield from ((option.system, option.analysis) for option in self.options if option.analysis)
 
 
 @dataclass(frozen=True)
@@ -94,15 +110,18 @@ def verdict_of(analysis: Analysis) -> str:
 def _entry(number: int, result: BuildingResult, book: PriceBook) -> Entry:
     analysis = result.as_is or next((option.analysis for option in result.options if option.analysis), None)
     area = analysis.floor_area_m2 if analysis else None
+    state = analysis.state if analysis else ""
+    if result.as_is and state == "existing":
+        verdict = verdict_of(result.as_is)  # it holds even if the work on an option broke off
+    elif result.status != "ok":
+        verdict = "not-assessed"
+    else:
+        verdict = "undetermined" if state == "existing" else "planned"
     if result.status != "ok":
-        return Entry(number, result, area, (), None, "not-assessed")
+        return Entry(number, result, area, (), None, verdict, state)
     priced = tuple(_priced(option, analysis, book) for option in result.options if option.feasible)
     repriced = [each.option.model_copy(update={"total_cost": each.budget.total_cost}) for each in priced]
-    if result.as_is and result.as_is.state == "existing":
-        verdict = verdict_of(result.as_is)
-    else:
-        verdict = "undetermined" if analysis and analysis.state == "existing" else "planned"
-    return Entry(number, result, area, priced, recommend(result.as_is, repriced), verdict)
+    return Entry(number, result, area, priced, recommend(result.as_is, repriced), verdict, state)
 
 
 def _priced(option: Option, analysis: Analysis | None, book: PriceBook) -> PricedOption:

@@ -16,7 +16,7 @@ def write_quantities(document: Document, portfolio: Portfolio) -> None:
     top = max((measure.storey for option in options for measure in option.measures), default=1)
     columns = [
         *building_columns(),
-        Column(say("Option"), 22),
+        Column(say("Option"), 20),
         Column(say("Element"), 16),
         Column(say("Description"), 60),
         Column(say("Unit"), 8, "centred"),
@@ -25,10 +25,10 @@ def write_quantities(document: Document, portfolio: Portfolio) -> None:
         *(Column(say("Storey {storey:d}", storey=storey), 10, "decimal") for storey in range(1, top + 1)),
     ]
     note = say("Net quantities, without waste. This sheet is a record: each budget holds its own totals.")
-    document.listing(say("Quantities"), note, columns, _quantity_rows(document, portfolio))
+    document.listing(say("Quantities"), note, columns, _quantity_rows(document, portfolio, top))
 
 
-def _quantity_rows(document: Document, portfolio: Portfolio) -> Iterator[list[Cell]]:
+def _quantity_rows(document: Document, portfolio: Portfolio, top: int) -> Iterator[list[Cell]]:
     for entry in portfolio.entries:
         for priced in entry.priced:
             amounts: dict[tuple[str, str], dict[int, float]] = defaultdict(lambda: defaultdict(float))
@@ -39,19 +39,19 @@ def _quantity_rows(document: Document, portfolio: Portfolio) -> Iterator[list[Ce
                 yield [
                     entry.number,
                     entry.result.id,
-                    document.label(priced.option.system),
+                    document.label(entry.key_of(priced.option.system)),
                     document.label(element),
                     item_title(document, price),
                     document.worded(price.analysis.unit),
                     sum(by_storey.values()),
-                    *(by_storey.get(storey) for storey in range(max(by_storey) + 1)),
+                    *(by_storey.get(storey) for storey in range(top + 1)),
                 ]
 
 
 def write_bars(document: Document, portfolio: Portfolio) -> None:
     columns = [
         *building_columns(),
-        Column(say("Option"), 22),
+        Column(say("Option"), 20),
         Column(say("Element"), 18),
         Column(say("Diameter (mm)"), 11, "general"),
         Column(say("Pieces"), 11, "whole"),
@@ -67,7 +67,7 @@ def write_bars(document: Document, portfolio: Portfolio) -> None:
 def _bar_rows(document: Document, portfolio: Portfolio) -> Iterator[list[Cell]]:
     for entry in portfolio.entries:
         for option in (priced.option for priced in entry.priced):
-            keys: list[Cell] = [entry.number, entry.result.id, document.label(option.system)]
+            keys: list[Cell] = [entry.number, entry.result.id, document.label(entry.key_of(option.system))]
             groups = defaultdict(list)
             for bar in option.bars:
                 groups[bar.element, bar.diameter_mm].append(bar)

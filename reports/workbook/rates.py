@@ -47,7 +47,7 @@ def _write_tax_base(page: Page) -> None:
         [document.text(say("Tax base")), Styled(names[position], "input", "centred"), note, None, None, None]
     )
     page.sheet.data_validation(number - 1, VALUE, number - 1, VALUE, {"validate": "list", "source": names})
-    page.sheet.set_row(page.row, None, None, {"hidden": True})
+    page.size_row(0)
     choice = Formula(f"MATCH(B{number},{{{','.join(map(quoted, names))}}},0)", position + 1)
     document.workbook.define_name("tax_base", f"={page.reference(page.add([None, choice]), VALUE)}")
 

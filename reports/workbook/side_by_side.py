@@ -5,7 +5,7 @@ from xlsxwriter.utility import xl_col_to_name
 from configs.messages import say
 from reports.workbook.charts import Cells, add_chart, money_format
 from reports.workbook.comparison import SLOTS, Compared
-from reports.workbook.page import Cell, Column, Formula, Page, Styled, clean
+from reports.workbook.page import Cell, Column, Formula, Page, Styled, clean, shown
 from reports.workbook.portfolio import Entry
 
 LABEL_WIDTH, CASE_WIDTH = 30, 27
@@ -28,14 +28,14 @@ def write_side_by_side(page: Page, compared: Compared) -> None:
     cases = compared.rows[entry] + [{}] * (slots - len(compared.rows[entry]))
     found = _write_positions(page, compared, entry, picked, slots)
 
-    shown = {}
+    rows = {}
     for name, column in compared.columns.items():
         if column.width:
             values = [_plain(case.get(name)) for case in cases]
-            shown[name] = Cells((page.row, 1, page.row, slots), values)
+            rows[name] = Cells((page.row, 1, page.row, slots), values)
             _write_row(page, name, column, values, found)
     page.sheet.freeze_panes(found + 1, 1)
-    _add_charts(page, compared, shown, found + 1, slots + 2)
+    _add_charts(page, compared, rows, found + 1, slots + 2)
 
 
 def _write_picker(page: Page, entries: list[Entry], first: Entry) -> int:
@@ -44,7 +44,7 @@ def _write_picker(page: Page, entries: list[Entry], first: Entry) -> int:
     choices.sheet.hide()
     for entry in entries:
         choices.add([_choice(entry)], kind="id")
-    page.sheet.set_row(page.row, 28)
+    page.size_row(28)
     row = page.add([Styled(document.text(say("Building")), "section"), Styled(_choice(first), "input")])
     source = f"={choices.reference(1, 0)}:$A${len(entries)}"
     page.sheet.data_validation(
@@ -69,29 +69,30 @@ def _write_positions(page: Page, compared: Compared, entry: Entry, picked: int, 
         )
         for slot in range(slots)
     ]
-    page.sheet.set_row(page.row, None, None, {"hidden": True})
+    page.size_row(0)
     return page.add([number, *positions])
 
 
 def _write_row(page: Page, name: str, column: Column, values: list[str | float], found: int) -> None:
+    kind = "centred" if column.kind == "text" else f"centred-{column.kind}"
+    kind = "text" if name == "description" else kind
     cells: list[Cell] = [page.document.text(column.title)]
     for slot, value in enumerate(values, 1):
         position = f"{xl_col_to_name(slot)}${found}"
         cell = f"INDEX({column.name},{position})"
         formula = Formula(f'IF({position}=0,"",IF(ISBLANK({cell}),"",{cell}))', value)
-        cells.append(Styled(formula, kind="centred" if column.kind == "text" else f"centred-{column.kind}"))
+        cells.append(Styled(formula, kind=kind))
     # Rows keep their height when another building is picked, so those with text get room beforehand.
-    page.sheet.set_row(page.row, {"option": 28, "result": 38, "description": 150}.get(name, 17))
+    page.size_row({"option": 28, "result": 38, "description": 170}.get(name, 17))
     page.add(cells, {"option": "header", "total": "total"}.get(name, ""))
 
 
 def _plain(cell: Cell) -> str | float:
-    value = cell.value if isinstance(cell, Styled) else cell
-    value = value.value if isinstance(value, Formula) else value
-    return clean(value) if isinstance(value, str) else "" if value is None else value
+    value = shown(cell)
+    return clean(value) if isinstance(value, str) else value
 
 
-def _add_charts(page: Page, compared: Compared, shown: dict[str, Cells], top: int, left: int) -> None:
+def _add_charts(page: Page, compared: Compared, figures: dict[str, Cells], top: int, left: int) -> None:
     document = page.document
     cheapest = min(
         (priced.budget.total_cost for entry in compared.rows for priced in entry.priced), default=0
@@ -106,14 +107,14 @@ def _add_charts(page: Page, compared: Compared, shown: dict[str, Cells], top: in
     ]
     rows = (top, top + 9, top + 19)  # of about equal height
     for place, (title, names, number_format) in enumerate(charts):
-        series = {document.text(compared.columns[name].title): shown[name] for name in names}
+        series = {document.text(compared.columns[name].title): figures[name] for name in names}
         at = (rows[place // 2], left + place % 2, 0)
         add_chart(
             page,
             at,
             (CHART_WIDTH, CHART_HEIGHT),
             document.text(title),
-            shown["option"],
+            figures["option"],
             series,
             number_format,
         )

@@ -5,6 +5,8 @@ from typing import Any
 NAVY, GREY, RED, AMBER, GREEN = "#1F3864", "#7F7F7F", "#B02418", "#9C5700", "#2E6B34"
 TABS = {"results": NAVY, "money": GREEN, "input": "#FFC000", "detail": GREY}
 
+# Column widths are counted in this font. Where the usual one, Calibri, is absent they come out a third wider.
+DEFAULT_FONT = {"font_name": "Arial", "font_size": 10}
 BASE: dict[str, Any] = {"font_name": "Arial", "font_size": 9, "valign": "vcenter"}
 RULED: dict[str, Any] = {"bottom": 1, "bottom_color": "#D9D9D9"}
 
@@ -39,6 +41,7 @@ def kinds(currency: str, yes: str, no: str) -> dict[str, dict[str, Any]]:
     figures = {
         "money": "#,##0" if currency in _WHOLE_CURRENCIES else "#,##0.00",
         "whole": "#,##0",
+        "tenths": "#,##0.0",
         "decimal": "#,##0.00",
         "fine": "#,##0.000",
         "percent": "0.0%",

@@ -8,6 +8,9 @@ from reports.workbook.page import Cell, Column, Document, Formula, Page, Styled,
 from reports.workbook.portfolio import Entry, Portfolio, PricedOption
 from reports.workbook.styles import VERDICT_LOOKS
 from solvers.checks import ROUNDING
+from solvers.systems.design import AS_GIVEN
+
+NAMED_GAPS = 3
 
 
 def index_columns() -> list[Column]:
@@ -38,21 +41,22 @@ def write_summary(page: Page, portfolio: Portfolio, costs: dict[PricedOption, Co
     document = page.document
     columns = [
         *building_columns("summary_number", "summary_id"),
-        Column(say("Name"), 24),
-        Column(say("Status"), 13),
-        Column(say("Verdict"), 27),
-        Column(say("Recommended option"), 23, "text", "summary_option"),
+        Column(say("Name"), 24, "text", "summary_name"),
+        Column(say("Status"), 16),
+        Column(say("Verdict"), 24),
+        Column(say("Recommended option"), 19, "text", "summary_option"),
         Column(say("Total cost"), 18, "money", "summary_total"),
         Column(say("Total cost per m2"), 12, "money"),
         Column(say("Direct cost"), 18, "money", "summary_direct"),
         Column(say("Project cost"), 18, "money", "summary_project"),
         *index_columns(),
-        Column(say("Basis"), 13),
-        Column(say("City"), 15),
+        Column(say("Basis"), 14),
+        Column(say("City"), 14),
+        Column(say("Seismic hazard"), 11, "centred"),
         Column(say("Use group"), 8, "centred"),
         Column(say("Year"), 7, "centred"),
         Column(say("Storeys"), 8, "centred"),
-        Column(say("Floor area (m2)"), 10, "whole"),
+        Column(say("Floor area (m2)"), 11, "whole"),
         Column(say("Remarks"), 60),
         Column(say("Order"), 0, "general", "summary_order"),
     ]
@@ -74,7 +78,7 @@ def write_summary(page: Page, portfolio: Portfolio, costs: dict[PricedOption, Co
         Formula("SUM(summary_direct)", sum(budget.direct_cost for budget in budgets)),
         Formula("SUM(summary_project)", sum(budget.project_cost for budget in budgets)),
     ]
-    page.add([None, document.text(say("Total")), *[None] * 4, *totals, *[None] * 10], "total")
+    page.add([None, document.text(say("Total")), *[None] * 4, *totals, *[None] * 11], "total")
     page.header()
     for entry in entries:
         result, row = entry.result, page.row + 1
@@ -86,9 +90,10 @@ def write_summary(page: Page, portfolio: Portfolio, costs: dict[PricedOption, Co
                 document.label(result.status),
                 Styled(document.label(entry.verdict), VERDICT_LOOKS.get(entry.verdict)),
                 *_recommendation(document, entry, costs, row),
-                *indices(result.as_is),
+                *indices(entry.as_is),
                 document.label(result.as_is.basis) if result.as_is else None,
                 result.city,
+                document.label(result.as_is.hazard_zone) if result.as_is else None,
                 result.use_group,
                 result.year_built,
                 result.storeys,
@@ -104,7 +109,7 @@ def _recommendation(
     document: Document, entry: Entry, costs: dict[PricedOption, CostCells], row: int
 ) -> list[Cell]:
     if entry.chosen is None or entry.recommended is None:
-        if entry.recommended or entry.result.status != "ok" or not entry.result.options:
+        if entry.recommended or not entry.options:
             return [document.label(entry.recommended or ""), *[None] * 4]
         return [Styled(document.label("no-feasible-option"), "bad"), *[None] * 4]
     budget = entry.chosen.budget
@@ -115,26 +120,52 @@ def _recommendation(
             text = f"IF({costs[priced].recommended}=1,{choice},{text})"
         return Formula(text, value)
 
-    names = [quoted(document.label(priced.option.system)) for priced in entry.priced]
+    names = [quoted(document.label(entry.key_of(priced.option.system))) for priced in entry.priced]
     cells = [costs[priced] for priced in entry.priced]
     return [
-        of_cheapest(names, document.label(entry.recommended)),
+        of_cheapest(names, document.label(entry.key_of(entry.recommended))),
         of_cheapest([cell.total_cost for cell in cells], budget.total_cost),
-        Formula(f"G{row}/S{row}", budget.total_cost / entry.floor_area_m2) if entry.floor_area_m2 else None,
+        Formula(f"G{row}/T{row}", budget.total_cost / entry.floor_area_m2) if entry.floor_area_m2 else None,
         of_cheapest([cell.direct_cost for cell in cells], budget.direct_cost),
         of_cheapest([cell.project_cost for cell in cells], budget.project_cost),
     ]
 
 
 def _remarks(document: Document, entry: Entry) -> str:
-    result = entry.result
-    remarks = [document.text(result.message)]
-    if result.as_is and result.as_is.target == "limited-safety":
-        remarks.append(document.text(say("Judged for limited safety, below the level of a new building.")))
-    if result.as_is and result.as_is.passes is not False and result.as_is.not_checked:
-        names = "; ".join(phrase(key, document.lang) for key in result.as_is.not_checked)
-        remarks.append(f"{document.label('not-checked')}: {names}.")
+    remarks = [document.text(entry.result.message)]
+    if entry.as_is:
+        remarks += _behind_the_verdict(document, entry.as_is)
+    if entry.state == "planned" and entry.priced:
+        # Beside the retrofits, it would otherwise read as the price of a new building.
+        scope = say("The cost is of columns, beams, walls and foundations alone: no slabs, roof or finishes.")
+        remarks.append(document.text(scope))
+    remarks += (
+        f"{document.label(entry.key_of(option.system))}: {document.text(option.reason)}"
+        for option in entry.options
+        if not option.feasible and (not entry.priced or option.system == AS_GIVEN)
+    )
     warnings = {warning for _, analysis in entry.analyses() for warning in analysis.warnings}
     if warnings:
         remarks.append(document.text(say("Warnings on the Assumptions sheet: {count}.", count=len(warnings))))
-    return " ".join(remark for remark in remarks if remark)
+    return "\n".join(remark for remark in remarks if remark)
+
+
+def _behind_the_verdict(document: Document, analysis: Analysis) -> list[str]:
+    texts = []
+    if analysis.target == "limited-safety":
+        texts.append(say("Judged for limited safety, below the level of a new building."))
+    if failing := [check for check in analysis.checks if not check.passes]:
+        # A detailing ratio may be a count of missing pieces, which says little of how near failure is.
+        worst = max(failing, key=lambda check: (check.kind != "detailing", check.ratio))
+        texts.append(say("Worst check: {check}.", check=worst.check))
+    if analysis.flexibility_limit > 1:
+        limit = analysis.flexibility_limit
+        texts.append(say("For its age, the code accepts a flexibility index of {limit:g}.", limit=limit))
+    remarks = [document.text(text) for text in texts]
+    if analysis.passes is not False and analysis.not_checked:
+        # What the verdict needs stands first.
+        names = [phrase(key, document.lang) for key in analysis.not_checked[:NAMED_GAPS]]
+        if others := len(analysis.not_checked) - len(names):
+            names.append(document.text(say("and {count:d} more on the Assumptions sheet", count=others)))
+        remarks.append(f"{document.label('not-checked')}: {'; '.join(names)}.")
+    return remarks

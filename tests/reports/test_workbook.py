@@ -33,17 +33,17 @@ def test_every_row_has_its_verdict_and_recommendation(workbook):
     }
     fails = "Does not comply (screening)"
     assert rows == {
-        "S-01": (fails, "Structural walls"),
-        "S-02": (fails, "Frame or jackets"),
-        "one-option": (fails, "Structural walls"),
+        "S-01": (fails, "New walls"),
+        "S-02": (fails, "Jackets"),
+        "one-option": (fails, "New walls"),
         "hopeless": (fails, "No feasible option"),
         "screened": ("Inconclusive: needs a survey", "Survey first"),
         "surveyed": ("Meets the checks made", "None needed"),
         "limited": ("Meets limited safety only", "None needed"),
         "waffle": ("Undetermined", None),
-        "planned": ("Planned building", "Structural walls"),
-        "tie": (fails, "Frame or jackets"),
-        "S-01 twin": (fails, "Structural walls"),
+        "planned": ("Planned building", "Frame with walls"),
+        "tie": (fails, "Jackets"),
+        "S-01 twin": (fails, "New walls"),
         "bad": ("Not assessed", None),
         "adobe": ("Not assessed", None),
     }
@@ -95,9 +95,9 @@ def test_quantities_and_bars_by_hand(workbook):
 
 def test_checks_run_from_the_worst_and_mark_unconfirmed_rules(workbook):
     rows = [row for row in records(workbook["Checks"]) if row["No."] == 1 and row["Option"] == "As it stands"]
-    assert [(row["Check"], row["Ratio"], row["Met"], row["Rule"]) for row in rows] == [
+    assert [(row["Check"], row["Demand / capacity"], row["Met"], row["Rule"]) for row in rows] == [
         ("Column shear, X", 2.4, "No", "Confirmed"),
-        ("Drift, X", 2.16, "No", "Confirmed"),
+        ("Storey drift, X", 2.16, "No", "Confirmed"),
         ("Joint shear, Y", 1.68, "No", "Unconfirmed"),
         ("Soil pressure", 1.44, "No", "Confirmed"),
     ]
@@ -105,13 +105,39 @@ def test_checks_run_from_the_worst_and_mark_unconfirmed_rules(workbook):
 
 def test_notes_shared_by_the_options_are_listed_once(workbook):
     kinds = [row["Kind"] for row in records(workbook["Assumptions"]) if row["No."] == 1]
-    assert kinds == ["Warning", "Not checked", "Unconfirmed rule", "Irregularity", "Assumption", "Assumption"]
+    assert kinds == ["Warning", "Irregularity", "Assumption", "Assumption", "Not checked", "Unconfirmed rule"]
+
+
+def test_a_verdict_outlives_an_option_that_broke_off(tmp_path, examples):
+    result = examples.retrofit("S-01").model_copy(update={"status": "failed", "recommended": None})
+    workbook = written(tmp_path, [result], examples.book)
+    (row,) = records(workbook["Summary"])
+    assert (row["Status"], row["Verdict"]) == ("Run failed", "Does not comply (screening)")
+    assert (row["Recommended option"], row["Total cost"]) == (None, None)
+    assert [row["Option"] for row in records(workbook["Comparison"])] == ["As it stands"]
+
+
+def test_detailing_at_its_limit_does_not_crowd_out_the_strengths(tmp_path, examples):
+    analysis = examples.analysis(0.8)
+    limits = [
+        analysis.checks[0].model_copy(update={"check": "beam-hoop-size", "kind": "detailing", "ratio": 1, "storey": n})
+        for n in range(6)
+    ]  # fmt: skip
+    result = examples.building("x", analysis.model_copy(update={"checks": limits + analysis.checks}), [])
+    rows = records(written(tmp_path, [result], examples.book)["Checks"])
+    assert [row["Demand / capacity"] for row in rows] == pytest.approx([0.8, 0.72, 0.56, 0.48])
+
+
+def test_a_row_is_as_tall_as_its_wrapped_text(tmp_path, examples):
+    result = BuildingResult(id="x", status="invalid", message="one\ntwo\n" + "word " * 30)
+    sheet = written(tmp_path, [result], examples.book)["Rejected rows"]
+    assert sheet.row_dimensions[sheet.max_row].height >= 4 * 12  # 150 letters take two lines of 100
 
 
 def test_rejected_rows_say_where_and_why_in_spanish(tmp_path, examples):
     rows = list(written(tmp_path, examples.portfolio()[-2:], examples.book, "es")["Filas rechazadas"].values)
     cause = 'colegios.xlsx, fila 14, "Value": La celda está vacía. Llénela o borre la fila.'
-    assert rows[-2] == (1, "bad", "colegios.xlsx", 14, "Inválida", cause)
+    assert rows[-2] == (1, "bad", "colegios.xlsx", 14, "Datos inválidos", cause)
 
 
 def test_users_text_stays_text(tmp_path, examples):

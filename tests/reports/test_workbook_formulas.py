@@ -113,8 +113,7 @@ def test_totals_and_recommendations_follow_new_prices(tmp_path, examples, recalc
             [getattr(budget, field) for budget in cheapest]
         )
     names = [
-        "Frame or jackets" if best is pair[0] else "Structural walls"
-        for best, pair in zip(cheapest, budgets, strict=True)
+        "Jackets" if best is pair[0] else "New walls" for best, pair in zip(cheapest, budgets, strict=True)
     ]
     assert [row["Recommended option"] for row in summary] == names
     assert names != [row["Recommended option"] for row in before] and len(set(names)) == 2

@@ -77,11 +77,13 @@ Usual in a building of its day.: Lo usual en una edificación de su época.
 The only code supported.: La única norma admitida.
 'Confirm it: any other structure would void this assessment.':
   'Confírmelo: otro sistema estructural invalidaría esta evaluación.'
+A grid cannot show offset (4P) or skewed (5P) frames, and none was declared.:
+  Una retícula no muestra pórticos desplazados (4P) ni oblicuos (5P), y no se declaró ninguno.
 The least class that the hazard zone permits.:
   La menor capacidad de disipación permitida en la zona de amenaza sísmica.
 The class that can be counted on in a building of its day.:
   La capacidad de disipación con la que se puede contar en una edificación de su época.
-From NSR-10 Appendix A-4 for {city}.: Del Apéndice A-4 de la NSR-10, para {city}.
+The value for {city} in NSR-10 Appendix A-4.: Del Apéndice A-4 de la NSR-10, para {city}.
 Typical of the microzone. It sets only the soil pressure and the design of the building's day.:
   Típico de la microzona. Solo define la presión admisible del suelo y el diseño de la época.
 No soil type was given, so the one that shakes such a building most.:
@@ -135,7 +137,7 @@ The dead load is less than the weight of a {thickness} mm slab. It must include 
   La carga muerta es menor que el peso de una losa de {thickness} mm. Debe incluir la losa.
 '{city} has a seismic microzonation, which governs over the spectrum used here and may be more severe.':
   '{city} tiene microzonificación sísmica, que prevalece sobre el espectro usado aquí y puede ser más exigente.'
-A hazard coefficient given is below NSR-10's value for {city}.:
+A hazard coefficient given is below the value for {city} in NSR-10.:
   Uno de los coeficientes de amenaza indicados es menor que el de la NSR-10 para {city}.
 Limited safety needs the owner's consent in a notarised deed (A.10.9.2).:
   La seguridad limitada requiere la aceptación del propietario, protocolizada en escritura pública (A.10.9.2).
@@ -143,6 +145,8 @@ Limited safety was asked for but not used. It needs an existing building of use 
   Se pidió seguridad limitada, pero no se aplicó. Requiere una edificación existente del grupo de uso I o II, un año conocido anterior a 1998 y Ae.
 NSR-10 would not permit this system, as {ductility}, in a new building here. R' is that of its least ductile members.:
   La NSR-10 no permitiría aquí este sistema, como {ductility}, en una edificación nueva. R' es el de sus elementos menos dúctiles.
+Without drawings R' is three quarters of the code's, which alone can fail a modern building. Find its drawings before budgeting a retrofit.:
+  Sin planos, R' es el 75 % del de la norma, y eso basta para que una edificación reciente no cumpla. Consiga los planos antes de presupuestar un reforzamiento.
 The R0 given is above the code's for this system. The engineer must justify it.:
   El R0 indicado supera el de la norma para este sistema. El ingeniero debe justificarlo.
 The class {ductility} is above what buildings of its day had. Confirm it by a survey of the bars.:

@@ -41,7 +41,8 @@ Buildings: Edificaciones
 Name: Nombre
 Status: Estado
 Verdict: Dictamen
-Basis: Base
+Basis: Nivel del estudio
+Seismic hazard: Amenaza sísmica
 City: Ciudad
 Use group: Grupo de uso
 Year: Año
@@ -71,7 +72,7 @@ Concrete (m3): Concreto (m3)
 Reinforcement (kg): Acero de refuerzo (kg)
 Anchors: Anclajes
 Description, or why it is infeasible: Descripción, o por qué es inviable
-Without a cost, though they may need work: Sin costo, aunque pueden requerir obras
+Without a cost, though they may need work: Sin presupuesto, aunque pueden requerir obras
 
 # Money
 Item: Ítem
@@ -101,7 +102,7 @@ Estimated quantities and outputs: Cantidades y rendimientos estimados
 Quantity in recommended options: Cantidad en las opciones recomendadas
 Cost in recommended options: Costo en las opciones recomendadas
 Of which, at estimated prices: Parte con precios estimados
-Share: Parte
+Share: Incidencia
 ABC class: Clase ABC
 Small tools: Herramienta menor
 Wages: Jornales
@@ -132,10 +133,10 @@ Clause: Numeral
 Member: Ubicación
 Demand: Demanda
 Capacity: Capacidad
-Ratio: Relación
+Demand / capacity: Demanda / capacidad
 Met: Cumple
 Rule: Regla
-Field: Campo
+Field: Dato
 Value: Valor
 Detail: Detalle
 Applies to: Aplica a
@@ -147,16 +148,22 @@ Cause and remedy: Causa y solución
 Nothing to list.: No hay nada que listar.
 'Amounts in {currency}. Price book:': 'Valores en {currency}. Libro de precios:'
 'Rows: {rows}. Assessed: {assessed}. With a priced option: {priced}. Without a cost, though they may need work: {open}.':
-  'Filas: {rows}. Evaluadas: {assessed}. Con opción presupuestada: {priced}. Sin costo, aunque pueden requerir obras: {open}.'
+  'Filas: {rows}. Evaluadas: {assessed}. Con opción presupuestada: {priced}. Sin presupuesto, aunque pueden requerir obras: {open}.'
 A screening rests on assumed data and never shows that a building is safe.:
   Una evaluación preliminar se basa en datos supuestos y nunca demuestra que una edificación sea segura.
 Judged for limited safety, below the level of a new building.:
   Evaluada para seguridad limitada, un nivel inferior al de una edificación nueva.
+'The cost is of columns, beams, walls and foundations alone: no slabs, roof or finishes.':
+  'El costo es solo de columnas, vigas, muros y cimentación: sin losas, cubierta ni acabados.'
+'Worst check: {check}.': 'Verificación crítica: {check}.'
+For its age, the code accepts a flexibility index of {limit:g}.:
+  Por su época, la norma acepta un índice de flexibilidad de {limit:g}.
+and {count:d} more on the Assumptions sheet: y {count:d} más en la hoja Supuestos
 'Warnings on the Assumptions sheet: {count}.': 'Advertencias en la hoja Supuestos: {count}.'
 Pick a building in the shaded cell, or type its number from the summary.:
   Elija una edificación en la celda sombreada, o escriba su número del resumen.
 An infeasible option has no cost and is not ranked. Its figures are those of the last trial.:
-  Una opción inviable no tiene costo ni se clasifica. Sus cifras son las del último tanteo.
+  Una opción inviable no se presupuesta ni se clasifica. Sus cifras son las del último tanteo.
 Filter by building to see or print its budgets. Do not sort this sheet.:
   Filtre por edificación para ver o imprimir sus presupuestos. No ordene esta hoja.
 'It rests on assumed geometry or reinforcement: survey the building first.':
@@ -171,12 +178,12 @@ Change a shaded cell and every budget follows. The designs are not sized again.:
   'Cantidades netas, sin desperdicio. Esta hoja es una memoria: cada presupuesto guarda sus propios totales.'
 Bars by diameter, with hooks and laps. The full list of an option is in its building's folder.:
   Barras por diámetro, con ganchos y traslapos. El despiece completo de cada opción está en la carpeta de su edificación.
-'Worst first: every check that fails, the {count} highest ratios, and the governing members as it stands.':
-  'De peor a mejor: toda verificación que no cumple, las {count} relaciones más altas y los elementos críticos del estado actual.'
+'Worst first: the governing members as it stands, every check that fails, the {count} highest of strength, and the highest of drift, deflection and foundations.':
+  'De peor a mejor: los elementos críticos del estado actual, toda verificación que no cumple, las {count} más exigidas de resistencia y la más exigida de deriva, de deflexión y de cimentación.'
 Warnings, what was not checked, rules not confirmed in their standard, and every value assumed.:
   Advertencias, lo que no se verificó, reglas no confirmadas en su norma y todos los valores supuestos.
-These rows were not assessed, and nothing is known of their safety. No total includes them.:
-  Estas filas no se evaluaron y nada se sabe de su seguridad. Ningún total las incluye.
+These rows were not assessed in full. No total includes them, and none may be taken as safe.:
+  Estas filas no se evaluaron por completo. Ningún total las incluye y ninguna puede darse por segura.
 The workbook cannot be written. Close it if it is open, and check the folder and the free space.:
   No se puede escribir el libro. Ciérrelo si está abierto, y revise la carpeta y el espacio libre.
 The results do not fit in one workbook. Split the inventory.:
@@ -188,6 +195,8 @@ Where to start: Por dónde empezar
 Screening: Evaluación preliminar
 Undetermined: Indeterminado
 Indices: Índices
+Demand and capacity: Demanda y capacidad
+Design shear: Cortante de diseño
 Changing prices: Cambiar precios
 Errors in totals: Errores en los totales
 Unconfirmed: No confirmada
@@ -201,8 +210,12 @@ A check that the verdict needs could not be made. It does not count as passed.:
   No se pudo hacer una verificación necesaria para el dictamen. No cuenta como cumplida.
 Flexibility is drift over its limit. Overstress and foundation are the largest demand over capacity. An index beyond its limit is red. A ratio of 999 stands for no capacity at all.:
   El de flexibilidad es la deriva sobre su límite. Los de sobreesfuerzo y cimentación son la mayor relación entre demanda y capacidad. Un índice que supera su límite va en rojo. Una relación de 999 indica que no hay capacidad alguna.
+Where a check has no unit, it compares two ratios. For axial load and bending, the demand is the load over the section's strength, and the capacity is the factor for quality and condition.:
+  Una verificación sin unidad compara dos relaciones. En flexocompresión, la demanda es la solicitación sobre la resistencia de la sección, y la capacidad es el coeficiente de reducción por calidad y estado.
+'The base shear divided by R. A retrofit with a larger R can have less shear than the building as it stands: it relies on its ductility instead.':
+  'El cortante basal dividido entre R. Un reforzamiento con mayor R puede tener menos cortante que el estado actual: a cambio, depende de su ductilidad.'
 The feasible option of least total cost. An infeasible option has no cost and is never ranked.:
-  La opción viable de menor costo total. Una opción inviable no tiene costo y nunca se clasifica.
+  La opción viable de menor costo total. Una opción inviable no se presupuesta ni se clasifica.
 'The construction contract: direct cost, overheads, contingency, profit (AIU) and tax. Each budget lists what it leaves out.':
   'El contrato de obra: costo directo, administración, imprevistos, utilidad (AIU) e IVA. Cada presupuesto dice lo que no incluye.'
 The total cost plus the owner's other costs, such as design and supervision.:
