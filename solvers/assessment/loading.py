@@ -113,10 +113,13 @@ def supports_of(structure: Structure, actions: Actions | None = None) -> Support
     if actions is not None:
         forces = actions.forces[np.flatnonzero(actions.model.storey == 0)]
         loads = np.moveaxis(forces[:, [UX, UZ, UY, RY, RZ]] * np.array([1, 1, -1, -1, -1])[:, None], 2, 0)
-    dead, even, odd, along_x, along_y = loads
     wall_size = np.column_stack([structure.wall_lengths[on_ground], walls.section.thickness])
     faces = structure.half_supports(walls) * structure.wall_fills_bay[on_ground]
     wall_centres = (layout.points(walls.i, walls.j) + layout.points(walls.far_i, walls.far_j)) / 2
+    # Between unlike columns, a wall's own centre is off the middle of the bay, where its forces act.
+    off_middle = np.eye(2)[walls.axis] * (faces[0] - faces[1])[:, None] / 2
+    loads[:, len(columns) :, 3:] -= loads[:, len(columns) :, :1] * off_middle
+    dead, even, odd, along_x, along_y = loads
     return Supports(
         grid_x=layout.x,
         grid_y=layout.y,
@@ -130,7 +133,7 @@ def supports_of(structure: Structure, actions: Actions | None = None) -> Support
         centre=np.vstack(
             [
                 layout.points(columns.i, columns.j),
-                wall_centres + np.eye(2)[walls.axis] * (faces[0] - faces[1])[:, None] / 2,
+                wall_centres + off_middle,
             ]
         ),
         size=np.vstack(

@@ -18,14 +18,14 @@ AXIAL_CAP = 0.75  # of the squash load, for tied members (C.10.3.6.2)
 PROBABLE_YIELD = 1.25  # C.21.7.2.1
 
 # Neutral axes, on the section squeezed to a unit square: their tilt, and their depth as a share of the whole.
-_TILTS = np.clip(np.linspace(0, np.pi / 2, 17), 1e-4, np.pi / 2 - 1e-4)
+_TILTS = np.clip(np.linspace(0, np.pi / 2, 33), 1e-4, np.pi / 2 - 1e-4)
 _DEPTHS = np.concatenate(
-    [np.geomspace(0.002, 0.1, 16), np.linspace(0.12, 1.2, 45), [1.3, 1.45, 1.7, 2.2, 4, 1e3]]
+    [np.geomspace(0.002, 0.1, 24), np.linspace(0.12, 1.2, 73), [1.3, 1.45, 1.7, 2.2, 4, 1e3]]
 )
 # A direction of (P, Mx, My) is its axial share, from -1 to 1, and the share of its bending that is My.
-_AXIAL_SHARES = np.linspace(-1, 1, 81)
-_Y_SHARES = np.linspace(0, 1, 17)
-_LEVELS = np.linspace(0, 1, 129)
+_AXIAL_SHARES = np.linspace(-1, 1, 161)
+_Y_SHARES = np.linspace(0, 1, 49)
+_LEVELS = np.linspace(0, 1, 257)
 
 
 def stress_block_ratio(fc: FloatArray | float) -> FloatArray:
@@ -96,6 +96,16 @@ def _interpolate_rows(grid: FloatArray, known: FloatArray, values: FloatArray) -
     return np.interp(wanted + shift, (known + shift).ravel(), values.ravel())
 
 
+def _through_pure_bending(points: FloatArray) -> FloatArray:
+    """[(P, Mx, My), tilt, depth] with the point of P = 0 added: the gauge is linear only on each side of it."""
+    rows, after = np.arange(points.shape[1]), (points[0] > 0).argmax(axis=1)
+    low, high = points[:, rows, after - 1], points[:, rows, after]
+    place = np.arange(points.shape[2] + 1)
+    longer = points[:, rows[:, None], place - (place > after[:, None])]
+    longer[:, rows, after] = low + (high - low) * low[0] / (low[0] - high[0])
+    return longer
+
+
 @dataclass(frozen=True)
 class Surface:
     scales: FloatArray  # of P, Mx and My
@@ -107,7 +117,7 @@ class Surface:
 
 def surface_of(section: Section, with_phi: bool, coarse: bool = False) -> Surface:
     """A `coarse` surface is as exact about each axis, and errs on the safe side between them."""
-    tilts = _TILTS[:: 4 if coarse else 1]
+    tilts = _TILTS[:: 8 if coarse else 1]
     axial, moment_x, moment_y, strain = nominal = _failure_points(section, tilts, section.fy)
     probable = _failure_points(section, _TILTS[[0, -1]], PROBABLE_YIELD * section.fy)
     squash = float(axial[0, -1])
@@ -118,6 +128,7 @@ def surface_of(section: Section, with_phi: bool, coarse: bool = False) -> Surfac
         phi * np.abs(moment_x) / scales[1],
         phi * np.abs(moment_y) / scales[2],
     )
+    p, mx, my = _through_pure_bending(np.stack([p, mx, my]))
     size, bending = np.abs(p) + mx + my, mx + my
     gauge = _interpolate_rows(_AXIAL_SHARES, p / size, 1 / size)
     y_part = _interpolate_rows(_AXIAL_SHARES, p / size, my / size)
@@ -136,9 +147,8 @@ def surface_of(section: Section, with_phi: bool, coarse: bool = False) -> Surfac
         )
     ]
     cap = AXIAL_CAP * squash * (PHI_COMPRESSION if with_phi else 1.0)
-    return Surface(
-        scales, _interpolate_rows(_Y_SHARES, y_share.T, gauge.T), cap, axial_range, np.array(curves)
-    )
+    table = _interpolate_rows(_Y_SHARES, y_share.T, gauge.T).astype(np.float32)  # thousands are cached
+    return Surface(scales, table, cap, axial_range, np.array(curves))
 
 
 def _cell(position: FloatArray, count: int) -> tuple[np.ndarray, FloatArray]:

@@ -69,7 +69,9 @@ def _check(
         demands, capacities = demands.reshape(len(rows), -1), capacities.reshape(len(rows), -1)
         worst = np.arange(len(rows)), (demands / np.maximum(capacities, 1e-12)).argmax(axis=1)
         demands, capacities = demands[worst], capacities[worst]
-    return Check(name, kind, clause, "footing", rows, demands.ravel(), capacities.ravel(), unit, confirmed)
+    return Check(
+        name, kind, f"NSR-10 {clause}", "footing", rows, demands.ravel(), capacities.ravel(), unit, confirmed
+    )
 
 
 def soil_checks(footings: Footings, basis: Basis) -> list[Check]:

@@ -120,11 +120,21 @@ def tie_checks(ties: Ties, bays: Bays, basis: Basis) -> list[Check]:
     spacing, widest = np.where(new.hoop > 0, new.spacing, span), np.minimum(new.section.min(axis=1) / 2, 0.3)
     element = "tie-beam"
     return [
-        Check("tie-beam-tension", "foundation", "A.3.6.4.2", element, ties.row, force, tension, "kN", False),
+        Check(
+            "tie-beam-tension",
+            "foundation",
+            "NSR-10 A.3.6.4.2",
+            element,
+            ties.row,
+            force,
+            tension,
+            "kN",
+            False,
+        ),
         Check(
             "tie-beam-compression",
             "foundation",
-            "A.3.6.4.2",
+            "NSR-10 A.3.6.4.2",
             element,
             ties.row,
             force,
@@ -133,9 +143,16 @@ def tie_checks(ties: Ties, bays: Bays, basis: Basis) -> list[Check]:
             False,
         ),
         Check(
-            "tie-beam-size", "detailing", "C.15.13.3", element, new.row, side, new.section.max(axis=1), "m"
+            "tie-beam-size",
+            "detailing",
+            "NSR-10 C.15.13.3",
+            element,
+            new.row,
+            side,
+            new.section.max(axis=1),
+            "m",
         ),
-        Check("tie-beam-hoops", "detailing", "C.15.13.4", element, new.row, spacing, widest, "m"),
+        Check("tie-beam-hoops", "detailing", "NSR-10 C.15.13.4", element, new.row, spacing, widest, "m"),
     ]
 
 
@@ -146,7 +163,13 @@ def missing_ties(ties: Ties, bays: Bays, footings: Footings) -> Check:
     owner = footings.carries.argmax(axis=0)
     pieces = 1.0 + np.bincount(owner[bays.ends[missing]].ravel(), minlength=len(footings))
     return Check(
-        "tie-beams-missing", "detailing", "A.3.6.4.2", "footing", footings.row, pieces, np.ones_like(pieces)
+        "tie-beams-missing",
+        "detailing",
+        "NSR-10 A.3.6.4.2",
+        "footing",
+        footings.row,
+        pieces,
+        np.ones_like(pieces),
     )
 
 

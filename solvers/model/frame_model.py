@@ -11,7 +11,15 @@ import numpy as np
 from solvers.arrays import MPA, BoolArray, FloatArray, IntArray, Table
 from solvers.linear.frame import RY, UX, UZ, Frame, Members
 from solvers.linear.stiffness import rectangle_torsion_constant
-from solvers.model.gravity import DEAD, BeamLoads, beam_loads, column_weights, floor_masses, wall_weights
+from solvers.model.gravity import (
+    DEAD,
+    BeamLoads,
+    beam_loads,
+    column_weights,
+    floor_masses,
+    wall_weights,
+    written_load_factor,
+)
 from solvers.model.members import blended_fc
 from solvers.model.structure import Structure
 
@@ -170,12 +178,14 @@ def _pieces(structure: Structure, nodes: _Nodes, loads: BeamLoads) -> tuple[Span
 
 
 def _roof_masses(structure: Structure, nodes: _Nodes, loads: BeamLoads, mass: float) -> FloatArray:
-    """A light roof ties nothing together: each column head takes the mass that it carries."""
+    """A light roof ties nothing together: the head of each column and wall takes the mass that it carries."""
     masses = np.zeros((len(nodes.level), 3))
     if structure.light_roof:
-        top = structure.columns.storey == structure.layout.storeys - 1
-        weight = (structure.at_joints(loads.total[:, DEAD]).sum(axis=(0, 1)) + column_weights(structure))[top]
-        masses[nodes.column_top[top], :2] = (mass * weight / weight.sum())[:, None]
+        top = np.concatenate([structure.columns.storey, structure.walls.storey]) == structure.rigid_floors
+        on_columns = structure.at_joints(loads.total[:, DEAD]).sum(axis=(0, 1)) + column_weights(structure)
+        weight = np.concatenate([on_columns, wall_weights(structure)])[top]
+        heads = np.concatenate([nodes.column_top, nodes.wall_top])[top]
+        masses[heads, :2] = (mass * weight / weight.sum())[:, None]
     return masses
 
 
@@ -236,6 +246,6 @@ def model_of(structure: Structure) -> Model:
         floor_masses=np.column_stack([masses, masses, masses * layout.gyration_squared])[:rigid],
         node_masses=_roof_masses(structure, nodes, loads, float(masses[-1])),
         fixed_end_forces=fixed_end,
-        p_delta=np.ones(fixed_end.shape[2]) if choices.p_delta else None,
+        p_delta=np.full(fixed_end.shape[2], written_load_factor(structure)) if choices.p_delta else None,
     )
     return Model(frame, pieces[~is_arm], np.concatenate([columns.storey, walls.storey]), masses, len(columns))

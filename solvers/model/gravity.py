@@ -111,3 +111,9 @@ def storey_loads(structure: Structure) -> FloatArray:
     floors, upright, live = _by_storey(structure)
     written = np.maximum(structure.extra_mass, 0) * GRAVITY
     return np.cumsum((floors + upright + live + written)[::-1])[::-1]
+
+
+def written_load_factor(structure: Structure) -> float:
+    """On the gravity loads, so that P-delta bears the weight of masses written heavier than those loads."""
+    unwritten = np.cumsum(np.sum(_by_storey(structure), axis=0)[::-1])[::-1]
+    return float((storey_loads(structure) / unwritten).max())

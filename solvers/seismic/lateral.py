@@ -50,7 +50,16 @@ class Lateral:
 
     @cached_property
     def mass_ratios(self) -> FloatArray:
-        return self.participation**2 / (self._masses @ self._influence**2)
+        shares = self.participation / np.sqrt(self._masses @ self._influence**2)
+        # Modes of one period can be mixed at will, so they are turned to lie along the axes.
+        periods = self.solution.periods
+        for twins in np.split(
+            np.arange(len(periods)), np.flatnonzero(periods[1:] < periods[:-1] * (1 - 1e-7)) + 1
+        ):
+            if len(twins) > 1:
+                moved = np.linalg.norm(shares[twins], axis=0) > 1e-6
+                shares[twins] = np.linalg.qr(shares[twins][:, moved], mode="complete")[0].T @ shares[twins]
+        return shares**2
 
     @cached_property
     def main_periods(self) -> FloatArray:

@@ -142,14 +142,11 @@ def complete(building: Building, settings: Settings) -> Building:
         structure.walls.section.vertical_spacing,
     )
     filler = Filler(building.assumptions)
-    if (
-        structure.foundation is None
-        or any((spacing == 0).any() for spacing in new_bars)
-        or lack_collectors(structure).any()
-    ):
+    unfounded = given.foundation is None and (structure.planned or bool(structure.walls.new.any()))
+    if unfounded or any((spacing == 0).any() for spacing in new_bars) or lack_collectors(structure).any():
         # What is left is new work: a planned building, or jackets and walls drawn without bars.
         assessment = _designed(structure, replace(era, standard=code))
-        structure = (with_foundation(assessment) if structure.foundation is None else assessment).structure
+        structure = (with_foundation(assessment) if unfounded else assessment).structure
         if not structure.planned or given.foundation is not None:
             filler.note("new_reinforcement", "designed", say("Designed to {code}.", code=code.name))
     if structure is given:

@@ -140,8 +140,8 @@ def test_a_city_gives_the_coefficients_of_tables_a_2_3_2_a_10_3_2_and_a_12_2_2()
 
 
 def test_coefficients_below_the_citys_are_warned_of():
-    assert warns(assessed({"city": "Cúcuta"}), "below NSR-10's value")
-    assert not warns(assessed({"city": "Neiva"}), "below NSR-10's value")
+    assert warns(assessed({"city": "Cúcuta"}), "is below the value for")
+    assert not warns(assessed({"city": "Neiva"}), "is below the value for")
 
 
 @pytest.mark.parametrize(

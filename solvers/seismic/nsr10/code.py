@@ -34,7 +34,7 @@ def _site_warnings(building: Building) -> list[str]:
         )
     if any(stated(getattr(site, key)) < getattr(capital, key) for key in ("aa", "av", "ae", "ad")):
         warnings.append(
-            say("A hazard coefficient given is below NSR-10's value for {city}.", city=capital.name)
+            say("A hazard coefficient given is below the value for {city} in NSR-10.", city=capital.name)
         )
     return warnings
 
@@ -76,6 +76,18 @@ def _system_warnings(analysed: Procedure) -> list[str]:
             say(
                 "The class {ductility} is above what buildings of its day had. Confirm it by a survey of the bars.",
                 ductility=system.ductility,
+            )
+        )
+    if (
+        building.basis == "screening"
+        and system.rests_on_old_members
+        and building.r0 is None
+        and (building.year_built or 0) > 1998
+    ):
+        warnings.append(
+            say(
+                "Without drawings R' is three quarters of the code's, which alone can fail a modern building. "
+                "Find its drawings before budgeting a retrofit."
             )
         )
     if building.state == "existing" and not system.rests_on_old_members:

@@ -52,7 +52,7 @@ def _hazard(site: Site, settings: Settings, filler: Filler) -> dict[str, object]
                 Place(column="city" if site.aa is None and site.av is None else "av" if site.aa else "aa"),
             )
         return {}
-    reason = say("From NSR-10 Appendix A-4 for {city}.", city=place.name)
+    reason = say("The value for {city} in NSR-10 Appendix A-4.", city=place.name)
     values = {
         key: filler.fill(key, getattr(site, key), getattr(place, key), reason)
         for key in ("aa", "av", "ae", "ad")
