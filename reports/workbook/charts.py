@@ -53,6 +53,8 @@ def add_chart(
     chart.set_y_axis(names if horizontal else values)
     chart.set_title({"name": title, "name_font": {"name": "Arial", "size": 10, "color": styles.NAVY}})
     chart.set_legend({"position": "bottom", "font": _FONT} if len(series) > 1 else {"none": True})
+    if horizontal:  # with room for a name on one line: names that wrap are left out by turns
+        chart.set_plotarea({"layout": {"x": 0.46, "y": 0.14, "width": 0.46, "height": 0.82}})
     chart.set_chartarea({"border": {"color": "#D9D9D9"}})
     chart.set_size({"width": size[0], "height": size[1]})
     page.sheet.insert_chart(

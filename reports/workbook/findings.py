@@ -19,7 +19,7 @@ def write_checks(document: Document, portfolio: Portfolio) -> None:
         *building_columns(),
         Column(say("Option"), 18),
         Column(say("Check"), 46),
-        Column(say("Clause"), 32),
+        Column(say("Clause"), 34),
         Column(say("Element"), 15),
         Column(say("Member"), 10, "centred"),
         Column(say("Storey"), 8, "centred"),

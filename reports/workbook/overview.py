@@ -11,7 +11,7 @@ from reports.workbook.summary import order_key
 COSTLIEST = 10
 LONGEST_NAME = 44
 BLOCK_ROWS = 15
-CHART_SIZE = (560, 270)
+CHART_SIZE = (680, 270)
 
 
 def write_overview(page: Page, portfolio: Portfolio) -> None:
@@ -20,7 +20,7 @@ def write_overview(page: Page, portfolio: Portfolio) -> None:
         Column("", 14, "whole"),
         Column("", 20, "money"),
         Column("", 2),
-        Column("", 80),
+        Column("", 98),
     ]
     caution = say("A screening rests on assumed data and never shows that a building is safe.")
     page.start(say("Overview of the portfolio"), columns, caution, priced=True)

@@ -44,7 +44,7 @@ def _write_picker(page: Page, entries: list[Entry], first: Entry) -> int:
     choices.sheet.hide()
     for entry in entries:
         choices.add([_choice(entry)], kind="id")
-    page.size_row(28)
+    page.size_row(40)
     row = page.add([Styled(document.text(say("Building")), "section"), Styled(_choice(first), "input")])
     source = f"={choices.reference(1, 0)}:$A${len(entries)}"
     page.sheet.data_validation(
