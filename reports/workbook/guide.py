@@ -28,8 +28,8 @@ def write_guide(document: Document, portfolio: Portfolio) -> None:
             "An index beyond its limit is red. A ratio of 999 stands for no capacity at all."
         ),
         say("Demand and capacity"): say(
-            "Where a check has no unit, it compares ratios or counts. For axial load and bending, the demand is the load "
-            "over the section's strength, and the capacity is the factor for quality and condition."
+            "Where a check has no unit, it compares ratios or counts. For axial load and bending, the demand is "
+            "the load over the section's strength, and the capacity is the factor for quality and condition."
         ),
         say("Design shear"): say(
             "The base shear divided by R. A retrofit with a larger R can have less shear than the building as it "
