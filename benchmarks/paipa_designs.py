@@ -4,7 +4,8 @@ from configs.settings import Settings
 from solvers.assessment.summary import analyse
 from solvers.model.from_building import structure_of
 from solvers.systems.as_built import complete
-from solvers.systems.design import design_option, failure_reason
+from solvers.systems.design import design_option
+from solvers.systems.wording import failure_reason
 from tests.support.paipa import paipa
 from tests.support.small_buildings import cost
 

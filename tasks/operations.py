@@ -16,7 +16,8 @@ from solvers.assessment.summary import analyse
 from solvers.model.from_building import structure_of
 from solvers.model.structure import stated
 from solvers.systems.as_built import complete
-from solvers.systems.design import AS_GIVEN, describe, design_option, failure_reason
+from solvers.systems.design import AS_GIVEN, design_option
+from solvers.systems.wording import describe, failure_reason
 
 
 @dataclass(frozen=True)

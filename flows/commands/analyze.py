@@ -11,7 +11,7 @@ from configs.settings import Settings
 from flows.commands.wording import assumed
 from flows.errors import DONE, RunError
 from flows.terminal import plain, show, show_json, show_list, show_table
-from reports.translation import label, phrase
+from reports.translation import label, phrase, translate
 from reports.workbook.portfolio import verdict_of
 from solvers.assessment.summary import analyse
 from solvers.systems.as_built import complete
@@ -78,7 +78,9 @@ def _show(analysis: Analysis, name: str) -> None:
     _show_checks(analysis)
     show_list("Warnings", analysis.warnings)
     show_list("Assumed", assumed(analysis.assumptions))
-    show_list("Rules not confirmed in their standard", analysis.unconfirmed)
+    show_list(
+        "Rules not confirmed in their standard", [translate(text, "en") for text in analysis.unconfirmed]
+    )
     show_list("Not checked", ["; ".join(phrase(key, "en") for key in analysis.not_checked)])
 
 

@@ -115,5 +115,6 @@ def storey_loads(structure: Structure) -> FloatArray:
 
 def written_load_factor(structure: Structure) -> float:
     """On the gravity loads, so that P-delta bears the weight of masses written heavier than those loads."""
-    unwritten = np.cumsum(np.sum(_by_storey(structure), axis=0)[::-1])[::-1]
-    return float((storey_loads(structure) / unwritten).max())
+    floors, upright, live = _by_storey(structure)
+    unwritten = np.cumsum((floors + upright + live)[::-1])[::-1]
+    return float(((storey_loads(structure) - upright / 2) / (unwritten - upright / 2)).max())

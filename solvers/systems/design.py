@@ -3,12 +3,10 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-import numpy as np
-
 from configs.building import Building
 from configs.messages import say
-from configs.results import CheckResult
 from solvers.assessment.assess import Assessment, assess
+from solvers.model.filling import Filler
 from solvers.model.from_building import structure_of
 from solvers.model.structure import Structure
 from solvers.model.to_building import building_of
@@ -17,10 +15,12 @@ from solvers.systems.frame import Frame
 from solvers.systems.search import Cost, Search
 from solvers.systems.system import System
 from solvers.systems.walls import WallSystem
+from solvers.systems.wording import describe, failure_reason
 
 # A new system is a module and a line here.
 SYSTEMS: dict[str, System[Any]] = {"frame": Frame(), "walls": WallSystem()}
 AS_GIVEN = "as-given"
+_MEMBERS = ("column", "beam", "wall")
 _SIZES = ("column_mm", "beam_mm", "wall_thickness_mm", "walls")
 _BARS = ("column_reinforcement", "beam_reinforcement", "wall_reinforcement", "new_reinforcement")
 _REDESIGNED = (*_SIZES, *_BARS, "foundation", "fc_mpa", "fy_mpa", "fyt_mpa")
@@ -40,95 +40,6 @@ def gives_sizes(building: Building) -> bool:
     return building.state == "planned" and not any(item.field in _SIZES for item in building.assumptions)
 
 
-def failure_reason(checks: list[CheckResult]) -> str:
-    """Names the governing check. A drift or a strength explains more than the detailing that follows from it."""
-    order = ("system", "drift", "strength", "foundation", "deflection", "detailing")
-    worst = min(
-        (check for check in checks if not check.passes),
-        key=lambda check: (order.index(check.kind), -check.ratio),
-    )
-    values = {"check": worst.check, "clause": worst.clause, "ratio": f"{worst.ratio:.3g}"}
-    if worst.check == "system-height":
-        return say(
-            "The code does not permit this system and ductility class here, at this height ({clause}).",
-            clause=worst.clause,
-        )
-    if worst.element == "building":
-        return say("It fails {check} ({clause}).", check=worst.check, clause=worst.clause)
-    if worst.element == "storey":
-        return say(
-            "It fails {check} ({clause}) in storey {storey}, with a ratio of {ratio}.",
-            storey=worst.storey,
-            **values,
-        )
-    if worst.storey == 0:
-        return say(
-            "The foundation fails {check} ({clause}) at {member}, with a ratio of {ratio}.",
-            member=worst.member,
-            **values,
-        )
-    return say(
-        "It fails {check} ({clause}) at {member} in storey {storey}, with a ratio of {ratio}.",
-        member=worst.member,
-        storey=worst.storey,
-        **values,
-    )
-
-
-def _size_range(first: np.ndarray, second: np.ndarray) -> str:
-    area = first * second
-    low, high = (
-        f"{first[row] * 1000:.0f}x{second[row] * 1000:.0f}" for row in (area.argmin(), area.argmax())
-    )
-    return low if low == high else f"{low} - {high}"
-
-
-def describe(structure: Structure) -> str:
-    columns, beams = structure.columns[structure.columns.new], structure.beams[structure.beams.new]
-    walls = structure.walls[structure.walls.new]
-    sentences = []
-    if len(walls):
-        count = len({*zip(walls.axis.tolist(), walls.i.tolist(), walls.j.tolist(), strict=True)})
-        thickness = " - ".join(
-            dict.fromkeys(f"{value * 1000:.0f}" for value in np.sort(walls.section.thickness)[[0, -1]])
-        )
-        sentences.append(
-            say("Walls in {count} bays, {thickness} mm thick.", count=count, thickness=thickness)
-        )
-    if rebuilt := int(np.count_nonzero(walls.section.replaces)):
-        sentences.append(say("Old walls broken out and rebuilt: {count} panels.", count=rebuilt))
-    column_sizes = _size_range(*columns.section.sides) if len(columns) else ""
-    beam_sizes = _size_range(beams.section.width, beams.section.depth) if len(beams) else ""
-    if structure.planned:
-        sentences.append(
-            say("Columns {columns} mm and beams {beams} mm.", columns=column_sizes, beams=beam_sizes)
-        )
-        return " ".join(sentences)
-    if len(columns):
-        sentences.append(
-            say(
-                "Jackets on {count} of {total} columns, to {sizes} mm.",
-                count=len(columns),
-                total=len(structure.columns),
-                sizes=column_sizes,
-            )
-        )
-    if len(beams):
-        sentences.append(
-            say(
-                "Jackets on {count} of {total} beams, to {sizes} mm.",
-                count=len(beams),
-                total=len(structure.beams),
-                sizes=beam_sizes,
-            )
-        )
-    if structure.foundation is not None and any(footing.new for footing in structure.foundation.footings):
-        sentences.append(say("Footings added or enlarged."))
-    if structure.building.separate_masonry:
-        sentences.append(say("Masonry cut loose from the frame."))
-    return " ".join(sentences)
-
-
 def _base(building: Building) -> Structure:
     """Every option cuts loose the masonry that is known to bear on the frame, since the model is a bare one."""
     structure = structure_of(building)
@@ -146,6 +57,26 @@ def _base(building: Building) -> Structure:
     return replace(structure, building=building.model_copy(update=update))
 
 
+def _without_ductility(as_found: Assessment) -> list[Building]:
+    """Old members that miss the detailing of their class need not be rebuilt: they can take the R of DMI instead."""
+    building = as_found.structure.building
+    misses = any(
+        check.kind == "detailing" and check.element in _MEMBERS and not check.passes
+        for check in as_found.checks
+    )
+    if building.ductility == "DMI" or building.r0 is not None or not misses:
+        return []
+    filler = Filler([item for item in building.assumptions if item.field != "ductility"])
+    filler.note(
+        "ductility",
+        "DMI",
+        say(
+            "Lowered, since the old members miss the detailing of {ductility}.", ductility=building.ductility
+        ),
+    )
+    return [building.model_copy(update={"ductility": "DMI", "assumptions": filler.assumptions})]
+
+
 def _waits_on(assessment: Assessment) -> str:
     return say(
         "Every check made passes, but the code also asks for {check}, which Riostra does not do.",
@@ -155,17 +86,27 @@ def _waits_on(assessment: Assessment) -> str:
 
 def design_option(building: Building, system: str, cost: Cost) -> Design:
     """The cheapest compliant design found for a completed building. `cost` prices a structure's new work."""
-    base = _base(building)
-    if not base.planned and base.building.separate_masonry == building.separate_masonry:
+    bases = [_base(building)]
+    if building.state == "existing":
         as_found = assess(structure_of(building))
-        if as_found.passes and not as_found.complies:
+        if (
+            as_found.passes
+            and not as_found.complies
+            and bases[0].building.separate_masonry == building.separate_masonry
+        ):
             return Design(None, False, _waits_on(as_found), "")
-    trial = Search(base, SYSTEMS[system], cost).run()
-    if trial is None:
+        bases += [_base(demoted) for demoted in _without_ductility(as_found)]
+    trials = [trial for base in bases if (trial := Search(base, SYSTEMS[system], cost).run())]
+    if not trials:
         return Design(None, False, say("No bay is free for this system. Allow one under keep_open."), "")
+    trial = min(trials, key=lambda trial: trial.rank)
     assessment, reason = trial.assessment, ""
     if not assessment.passes:
         reason = failure_reason([assessment.worst(check) for check in assessment.checks if not check.passes])
+        if any(not check.passes and check.element in (*_MEMBERS, "storey") for check in assessment.checks):
+            reason += " " + say(
+                "No larger sizes that would help fit within the limits on depth, headroom and width."
+            )
     elif not assessment.complies:
         reason = _waits_on(assessment)
     return Design(

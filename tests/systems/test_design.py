@@ -197,3 +197,18 @@ def test_only_a_planned_building_with_all_its_sizes_is_an_option_as_given():
     assert gives_sizes(completed(state="planned"))
     assert not gives_sizes(completed(state="planned", beams=None))
     assert not gives_sizes(completed())
+
+
+def test_old_members_that_miss_their_detailing_are_lowered_to_dmi_if_that_is_cheaper():
+    bars = {"bars_x": 4, "bars_y": 4, "bar_mm": 22.2, "tie_mm": 9.5, "spacing_mm": 200}
+    stout = {
+        "columns": [{"section_mm": "500x500", "reinforcement": bars}],
+        "beams": [{"section_mm": "400x600"}],
+    }
+    site = {"aa": 0.15, "av": 0.15, "soil": "A", "use_group": "I"}
+    building = completed(**GOOD, **stout, year_built=2005, storeys_m=[3], site=site)
+    assert (building.ductility, analyse(building).passes) == ("DMO", False)
+    option = design_option(building, "frame", cost).building
+    assert option.ductility == "DMI"
+    assert not structure_of(option).columns.jacketed.any()
+    assert analyse(read_back(option)).passes is True

@@ -188,6 +188,10 @@ It fails {check} ({clause}) at {member} in storey {storey}, with a ratio of {rat
   No cumple la verificación de {check} ({clause}) en {member}, piso {storey}, con una relación demanda/capacidad de {ratio}.
 Every check made passes, but the code also asks for {check}, which Riostra does not do.:
   'Cumple todo lo verificado, pero la norma exige además algo que Riostra no hace: {check}.'
+No larger sizes that would help fit within the limits on depth, headroom and width.:
+  Las dimensiones mayores que ayudarían no caben en los límites de altura de viga, altura libre y ancho.
+Lowered, since the old members miss the detailing of {ductility}.:
+  Se rebaja porque los elementos existentes no cumplen el detallado de {ductility}.
 No bay is free for this system. Allow one under keep_open.:
   No hay vanos libres para este sistema. Libere alguno en keep_open.
 'It meets the checks made, but cannot be shown to comply without one that was not made: {check}.':

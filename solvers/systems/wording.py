@@ -1,0 +1,96 @@
+"""What an option builds, or why it fails, in a sentence."""
+
+import numpy as np
+
+from configs.messages import say
+from configs.results import CheckResult
+from solvers.model.structure import Structure
+
+
+def failure_reason(checks: list[CheckResult]) -> str:
+    """Names the governing check. A drift or a strength explains more than the detailing that follows from it."""
+    order = ("system", "drift", "strength", "foundation", "deflection", "detailing")
+    worst = min(
+        (check for check in checks if not check.passes),
+        key=lambda check: (order.index(check.kind), -check.ratio),
+    )
+    values = {"check": worst.check, "clause": worst.clause, "ratio": f"{worst.ratio:.3g}"}
+    if worst.check == "system-height":
+        return say(
+            "The code does not permit this system and ductility class here, at this height ({clause}).",
+            clause=worst.clause,
+        )
+    if worst.element == "building":
+        return say("It fails {check} ({clause}).", check=worst.check, clause=worst.clause)
+    if worst.element == "storey":
+        return say(
+            "It fails {check} ({clause}) in storey {storey}, with a ratio of {ratio}.",
+            storey=worst.storey,
+            **values,
+        )
+    if worst.storey == 0:
+        return say(
+            "The foundation fails {check} ({clause}) at {member}, with a ratio of {ratio}.",
+            member=worst.member,
+            **values,
+        )
+    return say(
+        "It fails {check} ({clause}) at {member} in storey {storey}, with a ratio of {ratio}.",
+        member=worst.member,
+        storey=worst.storey,
+        **values,
+    )
+
+
+def _size_range(first: np.ndarray, second: np.ndarray) -> str:
+    area = first * second
+    low, high = (
+        f"{first[row] * 1000:.0f}x{second[row] * 1000:.0f}" for row in (area.argmin(), area.argmax())
+    )
+    return low if low == high else f"{low} - {high}"
+
+
+def describe(structure: Structure) -> str:
+    columns, beams = structure.columns[structure.columns.new], structure.beams[structure.beams.new]
+    walls = structure.walls[structure.walls.new]
+    sentences = []
+    if len(walls):
+        count = len({*zip(walls.axis.tolist(), walls.i.tolist(), walls.j.tolist(), strict=True)})
+        thickness = " - ".join(
+            dict.fromkeys(f"{value * 1000:.0f}" for value in np.sort(walls.section.thickness)[[0, -1]])
+        )
+        sentences.append(
+            say("Walls in {count} bays, {thickness} mm thick.", count=count, thickness=thickness)
+        )
+    if rebuilt := int(np.count_nonzero(walls.section.replaces)):
+        sentences.append(say("Old walls broken out and rebuilt: {count} panels.", count=rebuilt))
+    column_sizes = _size_range(*columns.section.sides) if len(columns) else ""
+    beam_sizes = _size_range(beams.section.width, beams.section.depth) if len(beams) else ""
+    if structure.planned:
+        sentences.append(
+            say("Columns {columns} mm and beams {beams} mm.", columns=column_sizes, beams=beam_sizes)
+        )
+        return " ".join(sentences)
+    if len(columns):
+        sentences.append(
+            say(
+                "Jackets on {count} of {total} columns, to {sizes} mm.",
+                count=len(columns),
+                total=len(structure.columns),
+                sizes=column_sizes,
+            )
+        )
+    if len(beams):
+        sentences.append(
+            say(
+                "Jackets on {count} of {total} beams, to {sizes} mm.",
+                count=len(beams),
+                total=int((structure.beams.new | ~structure.beam_in_wall).sum()),
+                sizes=beam_sizes,
+            )
+        )
+    if structure.foundation is not None and any(footing.new for footing in structure.foundation.footings):
+        sentences.append(say("Footings added or enlarged."))
+    if structure.building.separate_masonry:
+        sentences.append(say("Masonry cut loose from the frame."))
+    return " ".join(sentences)
