@@ -10,7 +10,7 @@ from configs.messages import say
 from configs.schema import Record
 
 _SECTION = re.compile(r"\s*(\d+(?:\.\d+)?)\s*[xX×*]\s*(\d+(?:\.\d+)?)\s*")
-SIDE_RANGE_MM = (100, 4000)
+SIDE_RANGE_MM = (150, 4000)  # a smaller side has no room for bars inside its cover
 
 
 def _parse_section(value: object) -> object:

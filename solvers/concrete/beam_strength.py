@@ -56,7 +56,8 @@ class Face:
     def depth(self) -> FloatArray:
         section = self.beams.section
         inner_share = 1 - self.in_outer_layer / self.count
-        return section.depth - COVER - section.stirrup - self.bar / 2 - inner_share * (self.bar + LAYER_GAP)
+        inset = COVER + section.stirrup + self.bar / 2 + inner_share * (self.bar + LAYER_GAP)
+        return np.maximum(section.depth - inset, 0.01)
 
     def at_failure(self, overstrength: float = 1.0) -> tuple[FloatArray, FloatArray]:
         """Moment and steel strain when the concrete crushes."""

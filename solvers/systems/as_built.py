@@ -9,7 +9,7 @@ from configs.choices import AnalysisChoices, Limits
 from configs.messages import say
 from configs.schema import Assumption
 from configs.settings import Settings
-from solvers.arrays import MM, MPA, BoolArray
+from solvers.arrays import MPA, BoolArray
 from solvers.assessment.assess import Assessment
 from solvers.assessment.completion import complete_values, unknown_parts
 from solvers.assessment.loading import supports_of
@@ -24,6 +24,7 @@ from solvers.seismic.protocol import Era
 from solvers.systems.converge import converge, with_foundation
 from solvers.systems.first_sizes import with_first_sizes
 from solvers.systems.sizes import Framing, Sizing, sizes_of
+from solvers.systems.wording import size_range
 
 # The rules of thumb of a gravity design: beams a twelfth of their span deep, and service stress in columns.
 _SPAN_TO_DEPTH, _AXIAL_STRESS = 12.0, 0.40
@@ -99,27 +100,13 @@ def _as_first_built(structure: Structure, era: Era) -> Structure:
     )
 
 
-def _span(values: np.ndarray, text: str) -> str:
-    low, high = (
-        text.format(*values[:, values.prod(axis=0).argmin()]),
-        text.format(*values[:, values.prod(axis=0).argmax()]),
-    )
-    return low if low == high else f"{low} - {high}"
-
-
 def _with_values(building: Building, given: Structure, filled: Structure) -> list[Assumption]:
     """Say what the design gave, where a short figure can."""
-    sizes, unknown = sizes_of(filled) / MM, unknown_parts(given)
-    columns, beams, walls = np.split(sizes, np.cumsum([len(filled.columns), len(filled.beams)]), axis=1)
-    tables = {
-        "column_mm": (columns, "{:.0f}x{:.0f}"),
-        "beam_mm": (beams, "{:.0f}x{:.0f}"),
-        "wall_thickness_mm": (walls[:1], "{:.0f}"),
-    }
+    ends, unknown = np.cumsum([len(filled.columns), len(filled.beams)]), unknown_parts(given)
+    columns, beams, walls = np.split(sizes_of(filled), ends, axis=1)
+    tables = {"column_mm": columns, "beam_mm": beams, "wall_thickness_mm": walls[:1]}
     values = {
-        name: _span(table[:, unknown[name]], text)
-        for name, (table, text) in tables.items()
-        if unknown[name].any()
+        name: size_range(*table[:, unknown[name]]) for name, table in tables.items() if unknown[name].any()
     }
     return [
         item.model_copy(update={"value": values.get(item.field, item.value)}) for item in building.assumptions

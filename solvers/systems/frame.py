@@ -24,7 +24,7 @@ class Frame:
 
     def neighbours(self, base: Structure, choice: FrameChoice) -> Iterable[FrameChoice]:
         yield choice._replace(outer_preference=OUTER_PREFERENCE)
-        yield from (choice._replace(grades=grades) for grades in other_grades(choice.grades))
+        yield from (choice._replace(grades=grades) for grades in other_grades(base, choice.grades))
 
     def propose(self, base: Structure, choice: FrameChoice) -> tuple[Sizing, FloatArray]:
         sizing, sizes = proposal(bare(base, choice.grades), choice.grades, choice.jacket_all)

@@ -31,9 +31,17 @@ class System(Protocol[Choice]):
         ...
 
 
-def other_grades(grades: Grades) -> list[Grades]:
-    """Columns are at most a grade above the floor that crosses them (C.10.12)."""
-    return [pair for pair in ((21, 21), (28, 21), (28, 28), (35, 28)) if pair != grades]
+def other_grades(base: Structure, grades: Grades) -> list[Grades]:
+    """Columns are at most a grade above their floor (C.10.12), and jackets are not made weaker than their core."""
+    old = (
+        (0.0, 0.0)
+        if base.planned
+        else (base.columns.section.fc.max() / MPA, base.beams.section.fc.max() / MPA)
+    )
+    least = np.minimum(old, USUAL_GRADES)
+    return [
+        pair for pair in ((21, 21), (28, 21), (28, 28), (35, 28)) if pair != grades and (pair >= least).all()
+    ]
 
 
 def _of_grade(members: Framing, grade: int) -> Framing:

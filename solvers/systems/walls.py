@@ -106,7 +106,7 @@ class WallSystem:
                 yield choice._replace(counts=counts)
         if max(x, y) > 2:
             yield choice._replace(spread=not choice.spread)
-        yield from (choice._replace(grades=grades) for grades in other_grades(choice.grades))
+        yield from (choice._replace(grades=grades) for grades in other_grades(base, choice.grades))
 
     def propose(self, base: Structure, choice: WallChoice) -> tuple[Sizing, FloatArray]:
         return proposal(_with_walls(bare(base, choice.grades), choice), choice.grades, choice.jacket_all)

@@ -4,6 +4,7 @@ import numpy as np
 
 from configs.messages import say
 from configs.results import CheckResult
+from solvers.arrays import MM, FloatArray
 from solvers.model.structure import Structure
 
 
@@ -42,12 +43,11 @@ def failure_reason(checks: list[CheckResult]) -> str:
     )
 
 
-def _size_range(first: np.ndarray, second: np.ndarray) -> str:
-    area = first * second
-    low, high = (
-        f"{first[row] * 1000:.0f}x{second[row] * 1000:.0f}" for row in (area.argmin(), area.argmax())
-    )
-    return low if low == high else f"{low} - {high}"
+def size_range(*sides: FloatArray) -> str:
+    """The smallest and the largest of some members, in mm."""
+    area = np.prod(sides, axis=0)
+    ends = ("x".join(f"{side[row] / MM:.0f}" for side in sides) for row in (area.argmin(), area.argmax()))
+    return " - ".join(dict.fromkeys(ends))
 
 
 def describe(structure: Structure) -> str:
@@ -56,16 +56,14 @@ def describe(structure: Structure) -> str:
     sentences = []
     if len(walls):
         count = len({*zip(walls.axis.tolist(), walls.i.tolist(), walls.j.tolist(), strict=True)})
-        thickness = " - ".join(
-            dict.fromkeys(f"{value * 1000:.0f}" for value in np.sort(walls.section.thickness)[[0, -1]])
-        )
+        thickness = size_range(walls.section.thickness)
         sentences.append(
             say("Walls in {count} bays, {thickness} mm thick.", count=count, thickness=thickness)
         )
     if rebuilt := int(np.count_nonzero(walls.section.replaces)):
         sentences.append(say("Old walls broken out and rebuilt: {count} panels.", count=rebuilt))
-    column_sizes = _size_range(*columns.section.sides) if len(columns) else ""
-    beam_sizes = _size_range(beams.section.width, beams.section.depth) if len(beams) else ""
+    column_sizes = size_range(*columns.section.sides) if len(columns) else ""
+    beam_sizes = size_range(beams.section.width, beams.section.depth) if len(beams) else ""
     if structure.planned:
         sentences.append(
             say("Columns {columns} mm and beams {beams} mm.", columns=column_sizes, beams=beam_sizes)
