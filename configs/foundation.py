@@ -1,42 +1,39 @@
 """Footings and tie beams in a building file."""
 
-import re
 from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, PlainSerializer, model_validator
 
 from configs.grid import parse_area
-from configs.members import Areas, BarMm, ConcreteMpa, SectionMm, SpacingMm, SteelMpa, section_text
+from configs.members import (
+    TIMES,
+    Areas,
+    BarMm,
+    ConcreteMpa,
+    SectionMm,
+    SpacingMm,
+    SteelMpa,
+    parse_pair,
+    section_text,
+)
 from configs.messages import say
 from configs.schema import Record
 
-_NUMBER = r"\s*(\d+(?:\.\d+)?)\s*"
-_PLAN = re.compile(rf"{_NUMBER}[xX×*]{_NUMBER}")
-_BARS = re.compile(rf"{_NUMBER}@{_NUMBER}")
 DEEPEST_M = 10.0
 THICKEST_MM = 3500
 
 
 def _parse_plan(value: object) -> object:
-    if isinstance(value, tuple | list):
-        return value
-    match = _PLAN.fullmatch(str(value))
-    if not match:
-        raise ValueError(say("{text} is not a plan size. Write two sides in m, as in 1.8x2.0.", text=value))
-    return float(match[1]), float(match[2])
+    return parse_pair(
+        value, TIMES, say("{text} is not a plan size. Write two sides in m, as in 1.8x2.0.", text=value)
+    )
 
 
 def _parse_bars(value: object) -> object:
-    if isinstance(value, tuple | list):
-        return value
-    match = _BARS.fullmatch(str(value))
-    if not match:
-        raise ValueError(
-            say(
-                "{text} does not describe bars. Write diameter and spacing in mm, as in 15.9@200.", text=value
-            )
-        )
-    return float(match[1]), float(match[2])
+    complaint = say(
+        "{text} does not describe bars. Write diameter and spacing in mm, as in 15.9@200.", text=value
+    )
+    return parse_pair(value, "@", complaint)
 
 
 def _bars_text(bars: tuple[float, float]) -> str:

@@ -9,17 +9,25 @@ from configs.grid import Storeys, parse_area, parse_storeys
 from configs.messages import say
 from configs.schema import Record
 
-_SECTION = re.compile(r"\s*(\d+(?:\.\d+)?)\s*[xX×*]\s*(\d+(?:\.\d+)?)\s*")
+_NUMBER = r"\s*(\d+(?:\.\d+)?)\s*"
+TIMES = "xX×*"
 SIDE_RANGE_MM = (150, 4000)  # a smaller side has no room for bars inside its cover
 
 
-def _parse_section(value: object) -> object:
+def parse_pair(value: object, separators: str, complaint: str) -> object:
+    """Two numbers with one of the separators between them. A pair that is already split is left as it is."""
     if isinstance(value, tuple | list):
         return value
-    match = _SECTION.fullmatch(str(value))
+    match = re.fullmatch(rf"{_NUMBER}[{separators}]{_NUMBER}", str(value))
     if not match:
-        raise ValueError(say("{text} is not a section. Write two sides in mm, as in 300x400.", text=value))
+        raise ValueError(complaint)
     return float(match[1]), float(match[2])
+
+
+def _parse_section(value: object) -> object:
+    return parse_pair(
+        value, TIMES, say("{text} is not a section. Write two sides in mm, as in 300x400.", text=value)
+    )
 
 
 def _plausible_section(sides: tuple[float, float]) -> tuple[float, float]:

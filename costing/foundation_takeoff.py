@@ -6,6 +6,7 @@ Pits and trenches are measured neat, with vertical sides at the faces of the con
 import numpy as np
 
 from configs.foundation import Foundation
+from costing.bar_takeoff import STARTER_DEPTH
 from costing.tally import Tally
 from solvers.arrays import MPA, BoolArray, FloatArray, IntArray, round_up
 from solvers.concrete.bars import (
@@ -27,7 +28,6 @@ BLINDING = 0.05
 DRILLED = 0.25  # depth of a dowel's hole
 TIE_COVER = 0.05
 WORKING_SPACE = 0.5  # round a support that is carried down to a footing that stays
-STARTERS_MEASURED = 0.6  # depth to which the members' own take-off measures their starter bars
 COLUMN_DOWELS = 8
 WALL_DOWEL_SPACING = 0.25  # in each of two curtains
 STUB_HOOP, STUB_HOOP_SPACING = DIAMETER[3], 0.1
@@ -197,7 +197,7 @@ class _Work:
         # The members' bars are not known here, so their length below the starters is taken at the least steel.
         steel = np.where(supports.is_wall, 0.0025, 0.01) * size.prod(axis=1) * built
         bar = np.maximum(supports.bar, DIAMETER[4])
-        extra = np.maximum(under.top + under.effective_depth - STARTERS_MEASURED, 0.0)
+        extra = np.maximum(under.top + under.effective_depth - STARTER_DEPTH, 0.0)
         self.tally.add_bars("footing", "starter", 0, bar, extra, _count(steel, bar_area(bar)))
         pitch = np.where(supports.is_wall, 2, 1) * STUB_HOOP_SPACING
         hoop = 2 * (size - 2 * TIE_COVER).sum(axis=1) + 2 * seismic_hook(STUB_HOOP)

@@ -111,17 +111,16 @@ def _masonry_gaps(structure: Structure) -> tuple[list[str], list[str]]:
 def _warnings(assessment: Assessment, findings: Findings) -> list[str]:
     structure, warnings = assessment.structure, list(findings.warnings)
     building, gap = structure.building, structure.building.adjacent_gap_m
-    sway = float(
-        (assessment.earthquake.response.drift_ratios(at_edges=True) @ structure.layout.heights).max()
-    )
-    if gap is not None and gap < sway:
-        warnings.append(
-            say(
-                "The roof may sway {sway} m, more than the gap of {gap} m to the neighbour: expect pounding.",
-                sway=round(sway, 2),
-                gap=gap,
+    if gap is not None:
+        drifts = assessment.earthquake.response.drift_ratios(at_edges=True)
+        if gap < (sway := float((drifts @ structure.layout.heights).max())):
+            warnings.append(
+                say(
+                    "The roof may sway {sway} m, more than the gap of {gap} m to the neighbour: expect pounding.",
+                    sway=round(sway, 2),
+                    gap=gap,
+                )
             )
-        )
     if (
         building.state == "existing"
         and building.infill != "none"

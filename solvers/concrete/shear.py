@@ -11,7 +11,7 @@ from solvers.concrete.practice import DMI
 
 COVER = 0.04  # to ties and stirrups (C.7.7.1)
 PHI_SHEAR, PHI_BRITTLE_SHEAR = 0.75, 0.60
-LARGEST_FYT = 420 * MPA  # C.11.4.2
+LARGEST_FYT = 420 * MPA  # C.11.4.2, C.11.6.6
 LARGEST_LEG_GAP = 0.35  # C.21.3.5.8, C.21.5.3.3, C.21.6.4.2
 CLOSEST_TIES = 0.07  # leaves room to place concrete, unless the code asks for less
 
@@ -29,6 +29,11 @@ def tie_shear(
 ) -> FloatArray:
     """Equation C.11-15, with the cap of C.11.4.7.9."""
     return np.minimum(area_per_length * np.minimum(fyt, LARGEST_FYT) * depth, 0.66 * root(fc) * width * depth)
+
+
+def friction_cap(fc: FloatArray) -> FloatArray:
+    """Stress on a rough or monolithic joint (C.11.6.5)."""
+    return np.minimum(np.minimum(0.2 * fc, 3.3 * MPA + 0.08 * fc), 11 * MPA)
 
 
 def effective_ties(legs: FloatArray, tie: FloatArray, spacing: FloatArray, depth: FloatArray) -> FloatArray:

@@ -100,11 +100,6 @@ def shear_phi(level: IntArray) -> FloatArray:
     return np.where(level == DMI, PHI_SHEAR, PHI_BRITTLE_SHEAR)
 
 
-def friction_cap(fc: FloatArray) -> FloatArray:
-    """Stress on a rough or monolithic joint (C.11.6.5)."""
-    return np.minimum(np.minimum(0.2 * fc, 3.3 * MPA + 0.08 * fc), 11 * MPA)
-
-
 def widest_web_spacing(section: WallSection, lengths: FloatArray) -> FloatArray:
     """C.11.9.9 and C.14.3.5."""
     return np.minimum(np.minimum(3 * section.thickness, 0.45), np.maximum(lengths / 5, 0.1))

@@ -11,7 +11,7 @@ from solvers.concrete import wall_strength as strength
 from solvers.concrete.actions import Actions
 from solvers.concrete.bars import NEW_BAR_FY, bar_area, root
 from solvers.concrete.interaction import PHI_TENSION, Surfaces
-from solvers.concrete.shear import LARGEST_FYT, LARGEST_LEG_GAP, PHI_SHEAR
+from solvers.concrete.shear import LARGEST_FYT, LARGEST_LEG_GAP, PHI_SHEAR, friction_cap
 from solvers.concrete.wall_demand import WallDemand, collector_reach, wall_demand
 from solvers.model.members import blended_fc
 from solvers.model.structure import Structure
@@ -32,12 +32,12 @@ def _joint_checks(structure: Structure, actions: Actions, demand: WallDemand) ->
     section, beams = walls.section, structure.beams[structure.beam_over_wall]
     vertical, horizontal = strength.web_ratios(section)
     fy, area = np.minimum(section.fy, LARGEST_FYT), lengths * section.thickness
-    through_beam = strength.friction_cap(
+    through_beam = friction_cap(
         blended_fc(beams, actions.old_factor) * np.where(beams.new, 1, actions.old_factor)
     )
     cap = np.minimum(
         through_beam * np.minimum(beams.section.width, section.thickness) * lengths,
-        strength.friction_cap(section.fc) * area,
+        friction_cap(section.fc) * area,
     )
     sliding = np.minimum(strength.ROUGHENED * np.maximum(vertical * fy - demand.tension, 0) * area, cap)
     # Bars cast with new columns or jackets are developed; those drilled into old columns are not.
@@ -48,8 +48,7 @@ def _joint_checks(structure: Structure, actions: Actions, demand: WallDemand) ->
     )
     per_steel = np.where(cast_with, PHI_SHEAR * strength.MONOLITHIC * fy, drilled)
     at_ends = (
-        np.minimum(horizontal * per_steel, PHI_SHEAR * strength.friction_cap(np.minimum(end_fc, section.fc)))
-        * area
+        np.minimum(horizontal * per_steel, PHI_SHEAR * friction_cap(np.minimum(end_fc, section.fc))) * area
     )
     check, joined = partial(checks_of, "wall", "strength"), walls.new & structure.wall_fills_bay
     return [

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from solvers.arrays import BoolArray, FloatArray, IntArray
+from solvers.concrete.shear import friction_cap
 from solvers.foundations import strength
 from solvers.foundations.footings import TOUCH, Footings, OldFootings
 from solvers.foundations.loads import SERVICE, STRENGTH, Combinations, Factors, combine
@@ -83,7 +84,7 @@ class Basis:
         footing, support = np.nonzero(cast_in & footings.is_new[:, None])
         weaker = np.minimum(self.supports.fc[support] * self.ground.existing_factor, footings.fc[footing])
         area = 2 * self._stub[support].sum(axis=1) * footings.slab[footing]
-        return Joints(footing, self._joint_force[support], area, strength.friction_limit(weaker))
+        return Joints(footing, self._joint_force[support], area, friction_cap(weaker))
 
     def reduction(self, is_new: BoolArray, phi: float | FloatArray) -> FloatArray:
         """The factor on a nominal strength (A.10.4.3.4 for existing concrete)."""

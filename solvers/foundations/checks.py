@@ -7,6 +7,7 @@ from configs.foundation import Foundation
 from solvers.arrays import FloatArray, IntArray
 from solvers.checks import Check, Kind
 from solvers.concrete.bars import hooked_development_length
+from solvers.concrete.shear import PHI_SHEAR
 from solvers.foundations import strength
 from solvers.foundations.basis import Basis
 from solvers.foundations.footings import BOTTOM, MATS, TOP, Footings
@@ -106,7 +107,7 @@ def _strength_checks(footings: Footings, basis: Basis) -> list[Check]:
     moment = nominal * basis.reduction(footings.is_new[:, None], phi)
     is_plain = footings.bar[:, MATS] == 0
     phi_shear = basis.reduction(
-        footings.is_new, np.where(is_plain[:, BOTTOM].any(axis=1), strength.PHI_PLAIN, strength.PHI_SHEAR)
+        footings.is_new, np.where(is_plain[:, BOTTOM].any(axis=1), strength.PHI_PLAIN, PHI_SHEAR)
     )
     shear = (phi_shear * strength.one_way_shear(footings))[:, None] * width
 
@@ -124,7 +125,7 @@ def _strength_checks(footings: Footings, basis: Basis) -> list[Check]:
     bearing = phi_bearing * strength.footing_bearing(footings, basis.supports)
     joints = basis.joints(footings)
     friction = np.minimum(strength.dowel_stress(footings)[joints.footing], joints.limit)
-    joint = strength.PHI_SHEAR * friction * joints.area
+    joint = PHI_SHEAR * friction * joints.area
 
     def bending(name: str, demand: FloatArray, face: slice) -> list[Check]:
         demand, capacity, plain = demand * width, moment[:, face] * width, is_plain[:, face]

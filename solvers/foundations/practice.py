@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from solvers.arrays import MPA
 from solvers.concrete.bars import NEW_BAR_FY
-from solvers.foundations.strength import PHI_SHEAR
+from solvers.concrete.shear import PHI_SHEAR
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,8 @@ import numpy as np
 
 from solvers.arrays import FloatArray, IntArray, Table, largest_by, round_down
 from solvers.concrete.bars import DIAMETER, STEEL_DENSITY, bar_area, hooked_development_length, root
+from solvers.concrete.interaction import PHI_TENSION, stress_block_ratio
+from solvers.concrete.shear import LARGEST_FYT, PHI_SHEAR
 from solvers.foundations import practice as costs
 from solvers.foundations import strength
 from solvers.foundations.basis import Basis
@@ -76,9 +78,9 @@ def _with_bars(
         bar[:, STIRRUPS], spacing[:, STIRRUPS] = _stirrups(footings, by_stirrups * SPARE)
 
     joints = basis.joints(footings)
-    friction = joints.force / (strength.PHI_SHEAR * joints.area)
+    friction = joints.force / (PHI_SHEAR * joints.area)
     doweled = np.bincount(joints.footing, minlength=count) > 0
-    ratio = np.maximum(largest_by(joints.footing, friction, count) * SPARE / strength.SHEAR_FY, 1e-9)
+    ratio = np.maximum(largest_by(joints.footing, friction, count) * SPARE / LARGEST_FYT, 1e-9)
     pitch = np.clip(round_down(np.sqrt(bar_area(DOWEL_BAR) / ratio), 0.025), CLOSEST_LEGS, WIDEST)
     bar[doweled, DOWELS], spacing[doweled, DOWELS] = DOWEL_BAR, pitch[doweled]
 
@@ -112,8 +114,8 @@ def _with_bars(
 def _mats(footings: Footings, moment: FloatArray, basis: Basis) -> tuple[FloatArray, FloatArray, FloatArray]:
     """The lightest bars for each moment, or the heaviest that fit; and how far they miss a detailing rule."""
     fc, fy, depth = footings.fc[:, None], footings.fy[:, None], footings.effective_depth[:, None]
-    block = depth - np.sqrt(np.maximum(depth**2 - 2 * moment / (strength.PHI_FLEXURE * 0.85 * fc), 0.0))
-    block = np.minimum(block, 0.375 * strength.block_ratio(fc) * depth)  # tension-controlled, C.10.3.4
+    block = depth - np.sqrt(np.maximum(depth**2 - 2 * moment / (PHI_TENSION * 0.85 * fc), 0.0))
+    block = np.minimum(block, 0.375 * stress_block_ratio(fc) * depth)  # tension-controlled, C.10.3.4
     minimum = (strength.minimum_ratio(footings.fy) * footings.slab)[:, None] * [1, 1, 0.5, 0.5] * SPARE
     needed = np.maximum(0.85 * fc * block / fy, minimum)
 
@@ -139,7 +141,7 @@ def _mats(footings: Footings, moment: FloatArray, basis: Basis) -> tuple[FloatAr
 
 def _stirrups(footings: Footings, stress: FloatArray) -> tuple[FloatArray, FloatArray]:
     least = np.maximum(0.062 * root(footings.fc), 350.0)  # C.11.4.6.3
-    ratio = (np.maximum(stress, least) / strength.SHEAR_FY)[:, None]
+    ratio = (np.maximum(stress, least) / LARGEST_FYT)[:, None]
     widest = strength.stirrup_spacing_limit(footings, stress)[:, None]
     area = bar_area(STIRRUP_BARS)
     spacing = np.maximum(round_down(np.minimum(np.sqrt(area / ratio), widest), 0.025), CLOSEST_LEGS)

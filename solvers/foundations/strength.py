@@ -4,6 +4,8 @@ import numpy as np
 
 from solvers.arrays import MPA, FloatArray
 from solvers.concrete.bars import NEW_BAR_FY, STEEL_MODULUS, hooked_development_length, root
+from solvers.concrete.interaction import CRUSHING_STRAIN, flexure_phi, stress_block_ratio
+from solvers.concrete.shear import LARGEST_FYT
 from solvers.foundations.footings import (
     BOTTOM,
     COVER,
@@ -19,25 +21,19 @@ from solvers.foundations.footings import (
 from solvers.foundations.supports import Supports
 
 # C.9.3.2 and C.9.3.5
-PHI_FLEXURE, PHI_SHEAR, PHI_BEARING, PHI_TIED, PHI_PLAIN = 0.9, 0.75, 0.65, 0.65, 0.6
-SHEAR_FY = 420 * MPA  # C.11.4.2 and C.11.6.6
+PHI_BEARING, PHI_PLAIN = 0.65, 0.6
 LEAST_EFFECTIVE_DEPTH = 0.15  # C.15.7
 BONDED_DIAMETERS = 15  # our least embedment of a bar bonded into a drilled hole
-
-
-def block_ratio(fc: FloatArray) -> FloatArray:
-    """beta1 (C.10.2.7.3)."""
-    return np.clip(0.85 - 0.05 * (fc / MPA - 28) / 7, 0.65, 0.85)
 
 
 def flexure(footings: Footings) -> tuple[FloatArray, FloatArray]:
     """Moment per metre [footing, mat] and its phi (C.10.2). A face without bars is plain concrete (C.22.5.1)."""
     fc, fy, depth = footings.fc[:, None], footings.fy[:, None], footings.effective_depth[:, None]
-    beta, yielding = block_ratio(fc), fy / STEEL_MODULUS
-    balanced = beta * depth * 0.003 / (0.003 + yielding)
+    beta, yielding = stress_block_ratio(fc), fy / STEEL_MODULUS
+    balanced = beta * depth * CRUSHING_STRAIN / (CRUSHING_STRAIN + yielding)
     block = np.clip(footings.mat_area * fy / (0.85 * fc), 1e-12, balanced)
-    strain = 0.003 * (beta * depth / block - 1)
-    phi = PHI_TIED + (PHI_FLEXURE - PHI_TIED) * np.clip((strain - yielding) / (0.005 - yielding), 0, 1)
+    strain = CRUSHING_STRAIN * (beta * depth / block - 1)
+    phi = flexure_phi(strain, fy)
     plain = 0.42 * root(fc) * (footings.slab[:, None] - 0.05) ** 2 / 6  # 50 mm less against soil, C.22.4.7
     has_bars = footings.bar[:, MATS] > 0
     return np.where(has_bars, 0.85 * fc * block * (depth - block / 2), plain), np.where(
@@ -56,7 +52,7 @@ def stirrup_stress(footings: Footings) -> FloatArray:
     spacing, limit = footings.spacing[:, STIRRUPS], np.minimum(footings.effective_depth / 2, 0.6)
     most = np.where(spacing <= limit / 2 + TOUCH, 0.66, np.where(spacing <= limit + TOUCH, 0.33, 0.0))
     anchored = footings.bar[:, TOP].any(axis=1) & footings.bar[:, BOTTOM].any(axis=1)
-    stress = footings.grid_ratio(STIRRUPS) * np.minimum(footings.fy, SHEAR_FY)
+    stress = footings.grid_ratio(STIRRUPS) * np.minimum(footings.fy, LARGEST_FYT)
     return np.minimum(stress, most * root(footings.fc)) * anchored
 
 
@@ -93,14 +89,9 @@ def footing_bearing(footings: Footings, supports: Supports) -> FloatArray:
     return bearing(footings.fc[footing], sides.prod(axis=1), (sides + 2 * spread[:, None]).prod(axis=1))
 
 
-def friction_limit(fc: FloatArray) -> FloatArray:
-    """C.11.6.5, for a roughened joint."""
-    return np.minimum(np.minimum(0.2 * fc, 3.3 * MPA + 0.08 * fc), 11 * MPA)
-
-
 def dowel_stress(footings: Footings) -> FloatArray:
     """Shear friction on a joint roughened to 6 mm, where mu is 1.0 (C.11.6.4)."""
-    return footings.grid_ratio(DOWELS) * np.minimum(footings.fy, SHEAR_FY)
+    return footings.grid_ratio(DOWELS) * np.minimum(footings.fy, LARGEST_FYT)
 
 
 def minimum_ratio(fy: FloatArray) -> FloatArray:

@@ -10,10 +10,10 @@ from configs.grid import Area, parse_area
 from solvers.arrays import MM, MPA, BoolArray, FloatArray, IntArray, Table, round_down, round_up
 from solvers.checks import Check
 from solvers.concrete.bars import DIAMETER, bar_area
+from solvers.concrete.interaction import AXIAL_CAP, PHI_COMPRESSION, PHI_TENSION
 from solvers.foundations.basis import Basis
 from solvers.foundations.footings import Footings, contains, grid_box
 from solvers.foundations.layout import runs
-from solvers.foundations.strength import PHI_FLEXURE, PHI_TIED
 from solvers.foundations.supports import Supports
 
 SPAN_OVER_SIDE = {"DMI": 40, "DMO": 30, "DES": 20}  # C.15.13.3.1
@@ -112,8 +112,8 @@ def tie_checks(ties: Ties, bays: Bays, basis: Basis) -> list[Check]:
     force = tie_force(bays, basis)[ties.bay]
     steel = ties.count * bar_area(ties.bar)
     squash = 0.85 * ties.fc * (ties.section.prod(axis=1) - steel) + ties.fy * steel
-    tension = basis.reduction(ties.is_new, PHI_FLEXURE) * steel * ties.fy
-    compression = basis.reduction(ties.is_new, PHI_TIED) * 0.75 * squash  # C.10.3.6.2
+    tension = basis.reduction(ties.is_new, PHI_TENSION) * steel * ties.fy
+    compression = basis.reduction(ties.is_new, PHI_COMPRESSION) * AXIAL_CAP * squash
     new = ties[ties.is_new]
     span = bays.span[new.bay]
     side = span / SPAN_OVER_SIDE[basis.ground.ductility]
@@ -176,9 +176,11 @@ def missing_ties(ties: Ties, bays: Bays, footings: Footings) -> Check:
 def design_ties(bays: Bays, basis: Basis, fc: float, fy: float, new: bool) -> list[TieBeam]:
     """A tie beam for each of the bays."""
     force = tie_force(bays, basis)
-    cage = np.minimum(np.searchsorted(_CAGE_AREA, force / (PHI_FLEXURE * fy)), len(_CAGES) - 1)
+    cage = np.minimum(np.searchsorted(_CAGE_AREA, force / (PHI_TENSION * fy)), len(_CAGES) - 1)
     steel = _CAGE_AREA[cage]
-    gross = np.maximum(steel / MOST_STEEL, steel + (force / (0.75 * PHI_TIED) - fy * steel) / (0.85 * fc))
+    gross = np.maximum(
+        steel / MOST_STEEL, steel + (force / (AXIAL_CAP * PHI_COMPRESSION) - fy * steel) / (0.85 * fc)
+    )
     width = round_up(np.clip(np.sqrt(gross), SMALLEST_SIDE, 1.0), 0.05)
     depth = np.maximum(width, round_up(bays.span / SPAN_OVER_SIDE[basis.ground.ductility], 0.05))
     width = np.maximum(width, round_up(depth / 2, 0.05))

@@ -34,10 +34,11 @@ def reinforced(structure: Structure, standard: Standard, earthquake: Earthquake)
     while True:
         with_bars = reinforce(structure, actions)
         found = standard.earthquake(lateral, strengths_of(with_bars, lateral))
-        designed_for, severity = _severity(earthquake), _severity(found)
-        if not np.array_equal(severity, designed_for) or not np.array_equal(found.r, earthquake.r):
+        rise = _severity(found) - _severity(earthquake)
+        if rise.any() or not np.array_equal(found.r, earthquake.r):
             earthquake, actions = found, actions_of(structure, found)
-        if (severity <= designed_for).all() or (severity < designed_for).any():
+        # Only forces that rise one way and fall in neither are designed for again, so the rounds cannot cycle.
+        if not (rise.max() > 0 and rise.min() >= 0):
             return Assessment(
                 with_bars, earthquake, actions, [*found.checks, *check_members(with_bars, actions)]
             )

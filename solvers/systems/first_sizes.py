@@ -34,11 +34,9 @@ def with_first_sizes(
     wanted = round_up(
         np.hstack([[side, side], [np.full(len(beams), 0.25), depth], [thickness, 0 * thickness]]), STEP
     )
-    shared = np.zeros((2, sizing.group.max() + 1))
-    for dimension in (0, 1):
-        np.maximum.at(shared[dimension], sizing.group, wanted[dimension] * free)
     first = np.minimum(
-        shared[:, sizing.group], np.maximum(sizing.largest, round_down(np.minimum(wanted, 0.2), STEP))
+        sizing.largest_in_group(wanted * free),
+        np.maximum(sizing.largest, round_down(np.minimum(wanted, 0.2), STEP)),
     )
     return sizing.structure(np.where(free, first, sizes))
 

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from solvers.arrays import MM, MPA, BoolArray, FloatArray, IntArray, round_down, round_up
+from solvers.arrays import MM, MPA, BoolArray, FloatArray, IntArray, largest_by, round_down, round_up
 from solvers.concrete.bars import NEW_BAR_FY
 from solvers.model.members import Beams, BeamSection, Columns, ColumnSection, Walls, WallSection
 from solvers.model.structure import Structure
@@ -53,9 +53,7 @@ class Sizing:
     """A structure to start from, and what may be done to it. Arrays run over columns, then beams, then walls."""
 
     base: Structure
-    free: (
-        BoolArray  # may change size; an old column or beam does so by a jacket, an old wall by being rebuilt
-    )
+    free: BoolArray  # may change size: an old column or beam by a jacket, an old wall by being rebuilt
     fc: tuple[float, float] = (28 * MPA, 28 * MPA)  # of jackets on columns and on beams
     short_spans_bind: bool = False  # a special frame's beams are at most a quarter of their span deep
     outer_preference: float = 1.0  # for stiffening the outer frames, which also resist torsion
@@ -187,13 +185,13 @@ class Sizing:
         sizes[1, beams] = np.where(changed[beams], np.minimum(sizes[1, beams], deepest), sizes[1, beams])
         return np.round(sizes, 6)
 
+    def largest_in_group(self, values: FloatArray) -> FloatArray:
+        return np.stack([largest_by(self.group, row, len(row))[self.group] for row in values])
+
     def stepped(self, sizes: FloatArray, steps: FloatArray) -> FloatArray:
         """An old member's first step is its jacket. Others take the largest step asked for in their group."""
         fresh = self.is_old & ~self.has_jacket(sizes)
-        shared = np.zeros((2, self.group.max() + 1))
-        for dimension in (0, 1):
-            np.maximum.at(shared[dimension], self.group, steps[dimension] * ~fresh)
-        return self.settled(sizes + STEP * np.where(fresh, steps > 0, shared[:, self.group]))
+        return self.settled(sizes + STEP * np.where(fresh, steps > 0, self.largest_in_group(steps * ~fresh)))
 
     def _framing(
         self, members: Framing, part: slice, sizes: FloatArray, names: tuple[str, str], fc: float
