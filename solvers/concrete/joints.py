@@ -168,10 +168,10 @@ def check_joints(
         )
         if not actions.practice.checks_joints:
             continue
-        for rows, clause, confirmed in (
-            (standing.level == DES, "NSR-10 C.21.7.4.1", True),
-            (standing.level == DMO, "NSR-10 C.21.7.4.1", False),
-            (standing.level == DMI, "ASCE 41-17 Table 10-12", False),
+        # The amended text of C.21.7.4.1 was not read, and applying it to DMO is our own reading.
+        for rows, clause in (
+            (standing.level > DMI, "NSR-10 C.21.7.4.1"),
+            (standing.level == DMI, "ASCE 41-17 Table 10-12"),
         ):
             capacity = standing.reduction(PHI_JOINT) * strength[axis]
             checks += checks_of(
@@ -183,7 +183,7 @@ def check_joints(
                 demand[axis],
                 capacity,
                 "kN",
-                confirmed,
+                confirmed=False,
             )
         anchored = in_frame[axis] & (bars[axis] > 0) & (anchorage[axis] > 0)
         checks += checks_of(

@@ -11,6 +11,7 @@ from solvers.concrete import wall_strength as strength
 from solvers.concrete.actions import Actions
 from solvers.concrete.bars import NEW_BAR_FY, bar_area, root
 from solvers.concrete.interaction import PHI_TENSION, Surfaces
+from solvers.concrete.practice import DMI
 from solvers.concrete.shear import LARGEST_FYT, LARGEST_LEG_GAP, PHI_SHEAR, friction_cap
 from solvers.concrete.wall_demand import WallDemand, collector_reach, wall_demand
 from solvers.model.members import blended_fc
@@ -219,7 +220,11 @@ def check_walls(structure: Structure, actions: Actions) -> list[Check]:
             demand.loads.ratios(surfaces),
             standing.factor,
         ),
-        *check("wall-shear", "NSR-10 C.11.9, C.21.9.4", everywhere, demand.shear, shear, "kN"),
+        *check("wall-shear", "NSR-10 C.11.9", standing.level == DMI, demand.shear, shear, "kN"),
+        # The amended text of C.21.9.4.4 was not read.
+        *check(
+            "wall-shear", "NSR-10 C.21.9.4", standing.level > DMI, demand.shear, shear, "kN", confirmed=False
+        ),
         *_joint_checks(structure, actions, demand),
         *_collector_checks(structure, actions, demand),
         *_detailing_checks(structure, actions, demand, surfaces),

@@ -190,6 +190,8 @@ def test_bars_above_no_10_need_no_4_ties():
         (OLD | {"walls": wall(new=True)}, "wall-to-column", "A1-B1"),  # part of ld, against C.11.6.8
         ({"ductility": "DMO"}, "column-shear-x", "B2"),  # overstrength, from an amendment that was not read
         ({"ductility": "DES"}, "beam-width", "A1-B1"),  # likewise
+        ({"ductility": "DES"}, "joint-shear-x", "B2"),
+        ({"ductility": "DES", "walls": wall()}, "wall-shear", "A1-B1"),
     ],
 )
 def test_rules_that_were_not_read_say_so(described, name, member):
